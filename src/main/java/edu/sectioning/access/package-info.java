@@ -1,0 +1,8 @@
+/**
+ * Who is calling, and in which role: the admin token, OIDC, and the console's browser sessions. It knows nothing of
+ * terms or students beyond a student's id, and imports no other package of the service.
+ */
+@NullMarked
+package edu.sectioning.access;
+
+import org.jspecify.annotations.NullMarked;
