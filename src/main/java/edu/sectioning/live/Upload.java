@@ -1,0 +1,10 @@
+package edu.sectioning.live;
+
+import edu.sectioning.model.Timetable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A term as it shall be: the whole timetable, and the students of the file, or null if the students stay as they are.
+ */
+public record Upload(Timetable timetable, @Nullable List<StudentChange> students) {}
