@@ -1,0 +1,148 @@
+package edu.sectioning.local;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+
+/** The enrolment system's side of the three topics: sends events, and remembers all that comes back. */
+public final class Events implements AutoCloseable {
+    public static final String ENROLMENTS = "sectioning.enrolments";
+    public static final String ASSIGNMENTS = "sectioning.assignments";
+    public static final String REJECTED = "sectioning.rejected";
+
+    private static final Duration PATIENCE = Duration.ofSeconds(90);
+
+    private final Map<String, List<Heard>> placements = new ConcurrentHashMap<>();
+    private final List<Heard> rejected = new CopyOnWriteArrayList<>();
+    private final AtomicLong revision = new AtomicLong(System.currentTimeMillis());
+    private final KafkaProducer<String, byte[]> producer;
+    private final CompletableFuture<Void> reader;
+    private volatile boolean closed;
+
+    public Events(Kafka kafka) {
+        this(Map.of("bootstrap.servers", kafka.bootstrapServers()));
+    }
+
+    public Events(Map<String, Object> connection) {
+        var settings = new HashMap<>(connection);
+        settings.put("linger.ms", 0);
+        settings.put("reconnect.backoff.max.ms", 300);
+        settings.put("metadata.max.age.ms", 1000);
+        producer = new KafkaProducer<>(settings, new StringSerializer(), new ByteArraySerializer());
+        reader = CompletableFuture.runAsync(
+                () -> read(new HashMap<>(settings)), task -> new Thread(task, "events").start());
+    }
+
+    public void send(Object event) {
+        send(null, event, Map.of());
+    }
+
+    /** Records with the same key stay in order. A null value is sent as such. */
+    public void send(String key, Object value, Map<String, String> headers) {
+        var record = new ProducerRecord<>(ENROLMENTS, key, value == null ? null : Json.bytes(value));
+        headers.forEach((name, text) -> record.headers().add(name, text.getBytes(UTF_8)));
+        producer.send(record);
+    }
+
+    /** An event for a student's whole list of modules, with a revision above all that this client made before. */
+    public JsonNode event(String term, String student, String... modules) {
+        return Json.tree(Map.of(
+                "term",
+                term,
+                "revision",
+                revision.incrementAndGet(),
+                "student",
+                Map.of("id", student, "modules", modules)));
+    }
+
+    /** Sends such an event, and returns the placement that answers it. */
+    public JsonNode enrol(String term, String student, String... modules) {
+        var event = event(term, student, modules);
+        send(student, event, Map.of());
+        return awaitAnswer(event);
+    }
+
+    /** The student's placement, once it has the event's revision. */
+    public JsonNode awaitAnswer(JsonNode event) {
+        return awaitPlacement(
+                event.get("term").asText(),
+                event.at("/student/id").asText(),
+                placement -> placement.path("revision").asLong()
+                        >= event.get("revision").asLong());
+    }
+
+    /** The student's latest placement, once it meets the condition. A tombstone is a missing node. */
+    public JsonNode awaitPlacement(String term, String student, Predicate<JsonNode> condition) {
+        var heard = until(
+                () -> heard(term, student),
+                all -> !all.isEmpty() && condition.test(all.get(all.size() - 1).json()));
+        return heard.get(heard.size() - 1).json();
+    }
+
+    public Heard awaitRejected(Predicate<Heard> condition) {
+        return until(() -> rejected.stream().filter(condition).toList(), found -> !found.isEmpty())
+                .get(0);
+    }
+
+    /** Every record for this student so far, oldest first. */
+    public List<Heard> heard(String term, String student) {
+        return List.copyOf(placements.getOrDefault(term + "/" + student, List.of()));
+    }
+
+    public List<Heard> rejected() {
+        return List.copyOf(rejected);
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        producer.close(Duration.ofSeconds(1));
+        reader.join();
+    }
+
+    private static List<Heard> until(Supplier<List<Heard>> heard, Predicate<List<Heard>> condition) {
+        return await("a record from the service")
+                .atMost(PATIENCE)
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(2))
+                .pollInSameThread()
+                .until(heard::get, condition);
+    }
+
+    private void read(Map<String, Object> settings) {
+        settings.put("group.id", "client-" + UUID.randomUUID());
+        settings.put("auto.offset.reset", "earliest");
+        settings.put("enable.auto.commit", false);
+        settings.put("isolation.level", "read_committed");
+        try (var consumer = new KafkaConsumer<>(settings, new StringDeserializer(), new ByteArrayDeserializer())) {
+            consumer.subscribe(List.of(ASSIGNMENTS, REJECTED));
+            while (!closed) {
+                for (var record : consumer.poll(Duration.ofMillis(100))) {
+                    var list = REJECTED.equals(record.topic())
+                            ? rejected
+                            : placements.computeIfAbsent(record.key(), key -> new CopyOnWriteArrayList<>());
+                    list.add(new Heard(record));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package edu.sectioning.local;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A real PostgreSQL on loopback, with {@code fsync} on. Killing it is an immediate shutdown, with crash recovery. */
+public final class Postgres extends Server {
+    public static final String USER = "sectioning";
+
+    /** PostgreSQL refuses to run as root. */
+    private static final String UNPRIVILEGED = "nobody";
+
+    private final Path data;
+    private final int port = Ports.free();
+    private final String password;
+    private Path bin;
+
+    public Postgres(Path home) {
+        super("PostgreSQL", home.resolve("postgres.log"), "INT", "QUIT");
+        data = home.resolve("postgres").toAbsolutePath();
+        password = Secrets.keptIn(home.resolve("postgres-password"));
+    }
+
+    public String jdbcUrl() {
+        return "jdbc:postgresql://%s:%d/postgres".formatted(Ports.LOOPBACK, port);
+    }
+
+    public String password() {
+        return password;
+    }
+
+    public Connection connect() throws SQLException {
+        return DriverManager.getConnection(jdbcUrl(), USER, password);
+    }
+
+    /** Runs one of PostgreSQL's client programs, such as {@code pg_dump}, against this server. */
+    public String client(String program, String... arguments) {
+        List<String> command = new ArrayList<>(
+                List.of(bin.resolve(program).toString(), "-h", Ports.LOOPBACK, "-p", "" + port, "-U", USER));
+        command.addAll(List.of(arguments));
+        var client = new ProcessBuilder(command);
+        client.environment().put("PGPASSWORD", password);
+        return Programs.run(client);
+    }
+
+    @Override
+    ProcessBuilder command() throws IOException {
+        if (bin == null) {
+            bin = PostgresPrograms.forData(data);
+        }
+        if (!Files.exists(data.resolve("PG_VERSION"))) {
+            initialise();
+        }
+        return onData("postgres", "-h", Ports.LOOPBACK, "-p", "" + port, "-k", "");
+    }
+
+    @Override
+    boolean isReady() {
+        try (var connection = connect()) {
+            return connection.isValid(1);
+        } catch (SQLException starting) {
+            return false;
+        }
+    }
+
+    private void initialise() throws IOException {
+        Files.createDirectories(data);
+        var passwordFile = Files.writeString(Files.createTempFile("sectioning-", null), password);
+        try {
+            if (Programs.runAsRoot()) {
+                var owner = data.getFileSystem().getUserPrincipalLookupService().lookupPrincipalByName(UNPRIVILEGED);
+                Files.setOwner(data, owner);
+                Files.setOwner(passwordFile, owner);
+            }
+            Programs.run(onData(
+                    "initdb",
+                    "--username=" + USER,
+                    "--pwfile=" + passwordFile,
+                    "--auth=scram-sha-256",
+                    "--encoding=UTF8",
+                    "--locale=C",
+                    "--no-sync"));
+        } finally {
+            Files.delete(passwordFile);
+        }
+    }
+
+    /** The unprivileged user may not cross root's directories, but reaches its working directory through /proc. */
+    private ProcessBuilder onData(String program, String... arguments) {
+        List<String> command = new ArrayList<>();
+        if (Programs.runAsRoot()) {
+            command.addAll(List.of("setpriv", "--reuid=" + UNPRIVILEGED, "--regid=65534", "--clear-groups"));
+        }
+        command.addAll(List.of(
+                bin.resolve(program).toString(), "-D", Programs.runAsRoot() ? "/proc/self/cwd" : data.toString()));
+        command.addAll(List.of(arguments));
+        return new ProcessBuilder(command).directory(data.toFile());
+    }
+}

@@ -1,0 +1,120 @@
+package edu.sectioning.stack;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import edu.sectioning.local.Api;
+import edu.sectioning.local.Events;
+import edu.sectioning.local.Kafka;
+import edu.sectioning.local.Ports;
+import edu.sectioning.local.Postgres;
+import edu.sectioning.local.Programs;
+import edu.sectioning.local.Service;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+
+/** Tests keep out of each other's way by using terms of their own. Logs stay under {@code target/stack}. */
+public final class Stack implements AutoCloseable {
+    /** A test's instance lives for seconds, so a quick start counts for more than peak speed. */
+    private static final List<String> JAVA_OPTIONS =
+            List.of("-Xmx1g", "-Xmn256m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+
+    private final Path home =
+            Path.of("target", "stack", "" + System.currentTimeMillis()).toAbsolutePath();
+    private final String token = UUID.randomUUID().toString();
+    private final Postgres postgres = new Postgres(home);
+    private final Kafka kafka = new Kafka(home);
+    private final Issuer issuer = new Issuer();
+    private final List<Service> instances = new ArrayList<>();
+    private final Service service = instance(issuer.settings());
+    private Events events;
+
+    private Stack() {}
+
+    public static Stack start() {
+        var stack = new Stack();
+        try {
+            stack.kafka.launch();
+            stack.postgres.start();
+            stack.kafka.awaitReady();
+            stack.service.start();
+            stack.events = new Events(stack.kafka);
+            return stack;
+        } catch (RuntimeException failure) {
+            stack.close();
+            throw failure;
+        }
+    }
+
+    /** The first instance. It accepts both the admin token and the {@link #issuer()}'s tokens. */
+    public Service service() {
+        return service;
+    }
+
+    /** A further instance, not yet started, with the admin token and these environment variables. Close it after use. */
+    public Service instance(Map<String, String> environment) {
+        var settings = Service.settings(postgres, kafka, token);
+        settings.putAll(environment);
+        var log = home.resolve("service-" + (instances.size() + 1) + ".log");
+        var instance = new Service(log, Ports.free(), JAVA_OPTIONS, settings);
+        instances.add(instance);
+        return instance;
+    }
+
+    public Api api() {
+        return service.api();
+    }
+
+    public Events events() {
+        return events;
+    }
+
+    public Issuer issuer() {
+        return issuer;
+    }
+
+    public Postgres postgres() {
+        return postgres;
+    }
+
+    public Kafka kafka() {
+        return kafka;
+    }
+
+    public String token() {
+        return token;
+    }
+
+    public String newTermId() {
+        return "t" + UUID.randomUUID().toString().substring(0, 8);
+    }
+
+    /** Uploads a term under a new id, and returns the id. */
+    public String term(Object content) {
+        var id = newTermId();
+        api().put("/terms/" + id, content).expect(201);
+        return id;
+    }
+
+    /** The same, solved and published. */
+    public String baseline(Object content) {
+        var id = term(content);
+        var solve = api().solve(id, Map.of("publish", true, "seconds", 5));
+        assertThat(solve.get("status").asText()).as("%s", solve).isEqualTo("PUBLISHED");
+        return id;
+    }
+
+    @Override
+    public void close() {
+        if (events != null) {
+            events.close();
+        }
+        instances.forEach(Service::close);
+        kafka.close();
+        postgres.close();
+        issuer.close();
+        Programs.run(new ProcessBuilder("rm", "-rf", "postgres", "kafka").directory(home.toFile()));
+    }
+}
