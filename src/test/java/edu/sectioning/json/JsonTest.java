@@ -1,0 +1,80 @@
+package edu.sectioning.json;
+
+import static edu.sectioning.json.Bodies.bytes;
+import static edu.sectioning.json.Bodies.json;
+import static edu.sectioning.json.Bodies.refusal;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import edu.sectioning.model.BadInput;
+import edu.sectioning.model.Limits;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class JsonTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void aByteOrderMarkIsOrdinary(String charset) {
+        for (String mark : List.of("", "\uFEFF")) {
+            assertThat(Json.parse((mark + "{\"name\":\"Übung\"}").getBytes(Charset.forName(charset))))
+                    .isEqualTo(json("{'name':'Übung'}"));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                " ",
+                "{",
+                "{'a':1,}",
+                "{'a':1,'a':1}",
+                "{} {}",
+                "{} x",
+                "{'a':NaN}",
+                "[1e99999999999]",
+                "{'a':\u0000}",
+                "/**/{}"
+            })
+    void brokenTextIsMalformed(String text) {
+        BadInput refusal = refusal(() -> json(text));
+        assertThat(refusal.kind()).isEqualTo(BadInput.Kind.MALFORMED);
+        assertThat(refusal.getMessage()).doesNotContain("\u0000", "Feature", "Source");
+    }
+
+    @Test
+    void anotherEncodingIsToldToBeUtf8() {
+        assertThat(refusal(() -> Json.parse("{\"a\":\"Übung\"}".getBytes(StandardCharsets.ISO_8859_1))))
+                .hasMessageContaining("Save it as UTF-8");
+    }
+
+    @Test
+    void thirtyTwoLevelsAreTheLimit() {
+        assertThat(json("[".repeat(32) + "]".repeat(32)).isArray()).isTrue();
+        assertThat(refusal(() -> json("[".repeat(33) + "]".repeat(33)))).hasMessageContaining("32 levels");
+    }
+
+    @Test
+    void aBodyPastTheLimitIsTooLarge() {
+        assertThat(refusal(() -> Json.parse(new byte[Limits.BODY_BYTES + 1])).kind())
+                .isEqualTo(BadInput.Kind.TOO_LARGE);
+    }
+
+    @Test
+    void numbersKeepTheirDigits() {
+        String text = "[12345678901234567890123,1.10,7]";
+        assertThat(Json.text(Json.parse(bytes(text)))).isEqualTo(text);
+    }
+
+    @Test
+    void anIdHasOneSpelling() {
+        assertThat(Ids.clean("module", " U\u0308bung\u00A0")).isEqualTo("Übung");
+        assertThat(Ids.clean("module", "😀".repeat(128))).hasSize(256);
+        assertThat(refusal(() -> Ids.clean("module", "x".repeat(129)))).hasMessageContaining("128");
+        assertThat(refusal(() -> Ids.clean("module", "a\u0000b"))).hasMessageContaining("a\\u0000b");
+        assertThat(refusal(() -> Ids.term("summer 19"))).hasMessageContaining("summer 19");
+    }
+}
