@@ -1,0 +1,17 @@
+apiVersion: postgresql.cnpg.io/v1
+kind: Cluster
+metadata:
+  name: sectioning-db
+spec:
+  instances: 3
+  postgresql:
+    # A failover must not forget a seat whose placement has been sent.
+    synchronous:
+      method: any
+      number: 1
+  bootstrap:
+    initdb:
+      database: sectioning
+      owner: sectioning
+  storage:
+    size: 20Gi
