@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -65,13 +66,9 @@ public final class Events implements AutoCloseable {
 
     /** An event for a student's whole list of modules, with a revision above all that this client made before. */
     public JsonNode event(String term, String student, String... modules) {
-        return Json.tree(Map.of(
-                "term",
-                term,
-                "revision",
-                revision.incrementAndGet(),
-                "student",
-                Map.of("id", student, "modules", modules)));
+        var event = JsonNodeFactory.instance.objectNode().put("term", term).put("revision", revision.incrementAndGet());
+        event.putObject("student").put("id", student).set("modules", Json.tree(modules));
+        return event;
     }
 
     /** Sends such an event, and returns the placement that answers it. */

@@ -91,15 +91,17 @@ public final class Postgres extends Server {
         }
     }
 
-    /** The unprivileged user may not cross root's directories, but reaches its working directory through /proc. */
+    /** The unprivileged user may not cross root's directories, so root opens the data directory and hands it over. */
     private ProcessBuilder onData(String program, String... arguments) {
         List<String> command = new ArrayList<>();
+        var directory = data.toString();
         if (Programs.runAsRoot()) {
+            command.addAll(List.of("sh", "-c", "exec \"$@\" 9<\"$0\"", directory));
             command.addAll(List.of("setpriv", "--reuid=" + UNPRIVILEGED, "--regid=65534", "--clear-groups"));
+            directory = "/proc/self/fd/9";
         }
-        command.addAll(List.of(
-                bin.resolve(program).toString(), "-D", Programs.runAsRoot() ? "/proc/self/cwd" : data.toString()));
+        command.addAll(List.of(bin.resolve(program).toString(), "-D", directory));
         command.addAll(List.of(arguments));
-        return new ProcessBuilder(command).directory(data.toFile());
+        return new ProcessBuilder(command).directory(data.getRoot().toFile());
     }
 }
