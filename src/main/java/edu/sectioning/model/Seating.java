@@ -20,7 +20,7 @@ public final class Seating {
     private final Groups groups;
     private final @Nullable Row[] rows;
     private final Map<String, Sitter> sitters = new HashMap<>();
-    private final Map<Set<Group>, Integer> alike = new HashMap<>();
+    private final Companions alike = new Companions();
     private long unplaced;
     private long splits;
     private long imbalance;
@@ -56,12 +56,11 @@ public final class Seating {
         for (Group group : held) {
             Row row = row(group);
             account(student, group, 1);
-            row.headcount.count(student, group.subSlot(), row.position, Objects.requireNonNull(seats.get(group.module())), 1);
+            row.headcount.count(
+                    student, group.subSlot(), row.position, Objects.requireNonNull(seats.get(group.module())), 1);
             row.roster.add(student.id());
         }
-        if (!held.isEmpty()) {
-            companions += alike.merge(Set.copyOf(held), 1, Integer::sum) - 1;
-        }
+        companions += alike.count(held, 1);
     }
 
     public void remove(String id) {
@@ -73,12 +72,16 @@ public final class Seating {
         unplaced -= sitter.student.modules().size() - held.size();
         for (Group group : held) {
             Row row = row(group);
-            row.headcount.count(sitter.student, group.subSlot(), row.position, Objects.requireNonNull(sitter.seats.get(group.module())), -1);
+            row.headcount.count(
+                    sitter.student,
+                    group.subSlot(),
+                    row.position,
+                    Objects.requireNonNull(sitter.seats.get(group.module())),
+                    -1);
             row.roster.remove(id);
             account(sitter.student, group, -1);
         }
-        Integer left = alike.computeIfPresent(Set.copyOf(held), (key, count) -> count == 1 ? null : count - 1);
-        companions -= left == null ? 0 : left;
+        companions -= alike.count(held, -1);
     }
 
     /** Called while the seat is not counted, so that coming and going cancel exactly. */
@@ -128,12 +131,19 @@ public final class Seating {
 
     public int repeaterSpreadAdded(Student student, Group group) {
         Row row = row(group);
-        return student.repeats(group.module()) ? Score.spreadAdded(row.headcount.repeaters, row.position, Score.REPEATER_SLACK) : 0;
+        return student.repeats(group.module())
+                ? Score.spreadAdded(row.headcount.repeaters, row.position, Score.REPEATER_SLACK)
+                : 0;
     }
 
     /** How many students are in exactly these groups. */
     public int inExactly(Set<Group> held) {
-        return alike.getOrDefault(held, 0);
+        return alike.inExactly(held);
+    }
+
+    /** The root of the tree of all students' groups. */
+    public Companions companions() {
+        return alike;
     }
 
     public Score score() {
