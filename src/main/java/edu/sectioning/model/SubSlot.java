@@ -77,7 +77,7 @@ public final class SubSlot {
             return Integer.MAX_VALUE;
         }
         Meeting first = times.meetings().get(0);
-        return first.day().ordinal() * Meeting.END_OF_DAY + first.start();
+        return first.day().getValue() * Meeting.END_OF_DAY + first.start();
     }
 
     @Override

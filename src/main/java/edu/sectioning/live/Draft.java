@@ -1,0 +1,62 @@
+package edu.sectioning.live;
+
+import edu.sectioning.model.Group;
+import edu.sectioning.model.Groups;
+import edu.sectioning.model.Seat;
+import edu.sectioning.model.SubSlot;
+import edu.sectioning.solving.Solution;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * A solve's answer before it is published.
+ *
+ * @param result the term as the solve saw it, with the solve's groups and seats; its version is the one that the solve began at
+ * @param changes how those seats differ from the ones published at that version
+ */
+public record Draft(Snapshot result, List<Change> changes) {
+
+    /** A group that stays in its sub-slot keeps its number, and a seat that stays in its group keeps its pin. */
+    public static Draft of(Snapshot base, Solution solution) {
+        Groups before = base.groups();
+        List<Group> staying = solution.open().stream()
+                .flatMap(subSlot -> before.in(subSlot).stream())
+                .toList();
+        List<SubSlot> opening = solution.open().stream()
+                .filter(subSlot -> before.in(subSlot).isEmpty())
+                .toList();
+        Groups groups = base.schedule().numbering(base.timetable(), staying, opening);
+        List<StudentRecord> records = new ArrayList<>();
+        List<Change> changes = new ArrayList<>();
+        for (StudentRecord record : base.students()) {
+            Map<String, Seat> seats = new HashMap<>();
+            for (SubSlot subSlot : solution.seats().getOrDefault(record.id(), List.of())) {
+                Group group = groups.in(subSlot).orElseThrow();
+                Seat held = record.seats().get(group.module());
+                seats.put(group.module(), held != null && held.group() == group.number() ? held : Seat.in(group));
+            }
+            records.add(record.seated(seats));
+            changes.addAll(Change.between(record.id(), record.seats(), seats));
+        }
+        Schedule schedule = base.schedule().published(groups, base.version());
+        return new Draft(Snapshot.of(base.term(), base.version(), schedule, records), changes);
+    }
+
+    /** The changes that are still changes against the term as it is {@code now}. */
+    public List<Change> changesAgainst(Snapshot now) {
+        List<Change> open = new ArrayList<>();
+        for (Change change : changes) {
+            String module = Objects.requireNonNull(change.module());
+            now.student(Objects.requireNonNull(change.student()))
+                    .filter(record -> record.student().takes(module))
+                    .map(record -> Change.ofSeat(
+                            record.id(), module, Change.number(record.seats().get(module)), change.to()))
+                    .filter(current -> !Objects.equals(current.from(), current.to()))
+                    .ifPresent(open::add);
+        }
+        return open;
+    }
+}

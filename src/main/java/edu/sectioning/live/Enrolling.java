@@ -1,0 +1,65 @@
+package edu.sectioning.live;
+
+import edu.sectioning.model.BadInput;
+import edu.sectioning.model.Fault;
+import edu.sectioning.model.Limits;
+import edu.sectioning.model.Timetable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A late enrolment or a change: one student is placed, and nobody else moves. */
+final class Enrolling {
+    private Enrolling() {}
+
+    static void enrol(Edit edit, StudentChange change, Stamp speaker) {
+        Register register = edit.register();
+        StudentRecord old = register.getOrBlank(change.id());
+        Statements said = new Hearing(old.statements(), change, speaker, register.timetable()).after();
+        boolean isEvent = speaker.source() == Stamp.Source.EVENT;
+        if (isEvent && said.equals(old.statements())) {
+            return;
+        }
+        if (change.fields().contains(Field.COHORT)) {
+            requireCohort(register.timetable(), change.values().cohort());
+        }
+        StudentRecord record = old.saying(said, register.timetable(), edit.version());
+        if (old.withdrawn() && !record.withdrawn()) {
+            requireCohort(register.timetable(), record.student().cohort());
+            requireRoomFor(register.enrolled() + 1);
+        }
+        requireFewModules(record);
+        edit.put(register.schedule().published() ? register.placed(record) : record, Cause.ENROLMENT);
+        if (isEvent || !said.values().equals(old.statements().values())) {
+            edit.announce(change.id());
+        }
+        WaitingLists.serve(edit);
+    }
+
+    private static void requireCohort(Timetable timetable, @Nullable String cohort) {
+        if (cohort != null && timetable.cohort(cohort).isEmpty()) {
+            throw new BadInput(Fault.at(
+                    "/cohort",
+                    "The term has no cohort \"" + cohort
+                            + "\". Add it to the term's cohorts, or name another or null."));
+        }
+    }
+
+    static void requireRoomFor(int students) {
+        if (students > Limits.STUDENTS) {
+            throw tooLarge("The term would have " + students + " students, and holds at most " + Limits.STUDENTS
+                    + ". Split it into several terms.");
+        }
+    }
+
+    static void requireFewModules(StudentRecord record) {
+        int modules = record.statements().values().modules().size();
+        if (modules > Limits.MODULES_OF_STUDENT) {
+            throw tooLarge("Student " + record.id() + " would have " + modules + " modules, and may have at most "
+                    + Limits.MODULES_OF_STUDENT + ". Drop some.");
+        }
+    }
+
+    private static BadInput tooLarge(String detail) {
+        return new BadInput(BadInput.Kind.TOO_LARGE, List.of(Fault.at("", detail)));
+    }
+}

@@ -1,0 +1,179 @@
+package edu.sectioning.live;
+
+import edu.sectioning.model.Breach;
+import edu.sectioning.model.Group;
+import edu.sectioning.model.Groups;
+import edu.sectioning.model.Rule;
+import edu.sectioning.model.Seat;
+import edu.sectioning.model.Timetable;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** Makes a draft the published assignment. Whatever has happened since the solve began wins over it. */
+final class Publishing {
+    private final Edit edit;
+    private final Register old;
+    private final Draft draft;
+    private final long began;
+    private final Register register;
+
+    Publishing(Edit edit, Draft draft) {
+        this.edit = edit;
+        this.old = edit.register();
+        this.draft = draft;
+        this.began = draft.result().version();
+        requireCurrent(old.schedule(), began);
+        Timetable timetable = old.timetable();
+        // The draft has its own copy of the same timetable, so its sub-slots are looked up in ours.
+        List<Group> groups = draft.result().groups().all().stream()
+                .map(group -> new Group(
+                        group.number(), timetable.subSlots().get(group.subSlot().index())))
+                .toList();
+        this.register =
+                new Register(old.term(), old.schedule().published(new Groups(timetable, groups), edit.version()));
+    }
+
+    private static void requireCurrent(Schedule schedule, long began) {
+        if (schedule.changedAt() > began) {
+            throw new Refusal("stale draft", "The timetable has changed since this solve began. Start a new solve.");
+        }
+        if (schedule.publishedAt() > began) {
+            throw new Refusal("stale draft", "Another solve was published since this one began. Start a new solve.");
+        }
+    }
+
+    /** Returns the draft's moves that were left out. */
+    List<Change> run() {
+        edit.replace(register, Cause.SOLVE);
+        if (old.schedule().published()) {
+            return reSolve();
+        }
+        baseline();
+        return List.of();
+    }
+
+    private void baseline() {
+        List<StudentRecord> late = new ArrayList<>();
+        for (StudentRecord record : old.records()) {
+            edit.put(legal(record.seated(draftSeats(record))), Cause.SOLVE);
+            if (isLate(record) && !record.withdrawn()) {
+                late.add(record);
+            }
+        }
+        // Newcomers stay off the waiting lists until their turn, so that their modules are placed together.
+        late.stream()
+                .filter(record -> draft.result().student(record.id()).isEmpty())
+                .forEach(record -> register.remove(record.id()));
+        WaitingLists.serveAll(edit);
+        late.sort(
+                Comparator.comparing((StudentRecord record) -> record.student().priority())
+                        .reversed()
+                        .thenComparing(record -> record.marks().changedAt()));
+        for (StudentRecord record : late) {
+            edit.put(register.placed(register.find(record.id()).orElse(record)), Cause.SOLVE);
+            WaitingLists.serve(edit);
+        }
+    }
+
+    private List<Change> reSolve() {
+        old.records()
+                .forEach(record -> register.put(legal(isLate(record) ? record : record.seated(draftSeats(record)))));
+        Deque<Group> suspects = new ArrayDeque<>(register.groups().all());
+        while (!suspects.isEmpty()) {
+            Group group = suspects.pop();
+            while (register.seating().seated(group) > group.capacity()) {
+                StudentRecord reverted = withoutMove(lastToCome(group), group.module());
+                register.put(reverted);
+                suspects.addAll(register.groups().holding(new TreeMap<>(reverted.seats())));
+            }
+        }
+        keepSeats();
+        WaitingLists.serveAll(edit);
+        return draft.changes().stream().filter(this::isLeftOut).toList();
+    }
+
+    /** The most junior of those whom the draft brings into this group. One who had no seat goes before one who had. */
+    private StudentRecord lastToCome(Group group) {
+        Function<StudentRecord, Optional<Seat>> was =
+                record -> Optional.ofNullable(old.get(record.id()).seats().get(group.module()));
+        Predicate<StudentRecord> canGoBack = record -> was.apply(record)
+                .map(seat ->
+                        register.groups().find(group.module(), seat.group()).isPresent())
+                .orElse(true);
+        return register.seating().roster(group).stream()
+                .map(register::get)
+                .filter(record -> was.apply(record)
+                        .filter(seat -> seat.group() == group.number())
+                        .isEmpty())
+                .max(Comparator.<StudentRecord, Boolean>comparing(canGoBack::test)
+                        .thenComparing(record -> was.apply(record).isEmpty())
+                        .thenComparing(record -> record.seniority(old.term(), group.module())))
+                .orElseThrow();
+    }
+
+    /** Takes back this one move if the others stand without it, and else all of the student's. */
+    private StudentRecord withoutMove(StudentRecord record, String module) {
+        StudentRecord published = old.get(record.id());
+        Map<String, Seat> seats = new HashMap<>(record.seats());
+        seats.compute(module, (key, seat) -> published.seats().get(module));
+        StudentRecord one = legal(record.seated(seats));
+        return one.seats().equals(seats) ? one : legal(published);
+    }
+
+    /** Whoever sat in a group that the draft closes needs another one. */
+    private void keepSeats() {
+        List<Breach> breaches = new ArrayList<>();
+        for (StudentRecord published : old.records()) {
+            StudentRecord record = register.get(published.id());
+            List<String> lost = record.waitingFor().stream()
+                    .filter(published.seats()::containsKey)
+                    .toList();
+            if (lost.isEmpty()) {
+                continue;
+            }
+            StudentRecord placed = register.placedBeside(record, lost);
+            register.put(placed);
+            for (String module : lost) {
+                boolean pinned =
+                        Objects.requireNonNull(published.seats().get(module)).pinned();
+                if (pinned || !placed.seats().containsKey(module)) {
+                    String message = record.id() + " would lose their seat in " + module
+                            + ", since the term has changed. Start a new solve.";
+                    breaches.add(new Breach(
+                            pinned ? Rule.PIN : Rule.KEPT_SEAT, List.of(record.id()), List.of(module), message));
+                }
+            }
+        }
+        if (!breaches.isEmpty()) {
+            throw Refusal.of(breaches);
+        }
+    }
+
+    private boolean isLeftOut(Change change) {
+        return register.find(Objects.requireNonNull(change.student()))
+                .filter(record -> !Objects.equals(Change.number(record.seats().get(change.module())), change.to()))
+                .isPresent();
+    }
+
+    private boolean isLate(StudentRecord record) {
+        return record.marks().changedAt() > began;
+    }
+
+    private Map<String, Seat> draftSeats(StudentRecord record) {
+        return draft.result().student(record.id()).map(StudentRecord::seats).orElse(Map.of());
+    }
+
+    private StudentRecord legal(StudentRecord record) {
+        return Eviction.legalPart(record, register.groups(), group -> false);
+    }
+}

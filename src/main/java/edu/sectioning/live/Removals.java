@@ -1,0 +1,61 @@
+package edu.sectioning.live;
+
+import edu.sectioning.model.Breach;
+import edu.sectioning.model.Groups;
+import edu.sectioning.model.Module;
+import edu.sectioning.model.Rule;
+import edu.sectioning.model.Slot;
+import edu.sectioning.model.SubSlot;
+import edu.sectioning.model.Timetable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/** The timetable that is left when a module or a group is deleted. */
+public final class Removals {
+    private Removals() {}
+
+    public static Timetable withoutModule(Timetable timetable, String id) {
+        Module gone = module(timetable, id);
+        List<Breach> breaches = new ArrayList<>();
+        for (Module module : timetable.modules()) {
+            if (module.slots().stream()
+                    .map(Slot::requires)
+                    .anyMatch(link -> link != null && link.module().equals(id))) {
+                String message = module.id() + " has slots that require " + id
+                        + ". Take their requires out first, or delete " + module.id() + ".";
+                breaches.add(new Breach(Rule.LINK, List.of(), List.of(module.id(), id), message));
+            }
+        }
+        if (!breaches.isEmpty()) {
+            throw Refusal.of(breaches);
+        }
+        return timetable.withModules(timetable.modules().stream()
+                .filter(module -> !module.equals(gone))
+                .toList());
+    }
+
+    /** Lowers {@code groups}, and takes the group's sub-slot out of {@code subSlots}. */
+    public static Timetable withoutGroup(Groups groups, String id, int number) {
+        Module module = module(groups.timetable(), id);
+        SubSlot gone = groups.find(id, number)
+                .orElseThrow(() -> new Missing(id + " has no group " + number + "."))
+                .subSlot();
+        List<Integer> allowed = Objects.requireNonNullElse(
+                gone.slot().subSlots(),
+                IntStream.rangeClosed(1, module.frequency()).boxed().toList());
+        Slot narrowed = gone.slot()
+                .withSubSlots(allowed.stream()
+                        .filter(subSlot -> subSlot != gone.number())
+                        .toList());
+        List<Slot> slots = module.slots().stream()
+                .map(slot -> slot.id().equals(narrowed.id()) ? narrowed : slot)
+                .toList();
+        return groups.timetable().with(module.withSlots(slots, groups.of(id).size() - 1));
+    }
+
+    static Module module(Timetable timetable, String id) {
+        return timetable.module(id).orElseThrow(() -> new Missing("The timetable has no module " + id + "."));
+    }
+}
