@@ -1,0 +1,132 @@
+package edu.sectioning.synthetic;
+
+import edu.sectioning.model.Link;
+import edu.sectioning.model.Meeting;
+import edu.sectioning.model.Module;
+import edu.sectioning.model.Slot;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Builds a module. Its slots are named a, b, c and so on; what speaks of one slot speaks of the last that was added. */
+public final class ModuleSketch {
+    private static final class SlotSketch {
+        List<Meeting> meetings;
+        Integer maxGroups;
+        List<Integer> subSlots;
+        Integer capacity;
+        Link requires;
+        List<String> reservedFor = List.of();
+        String room;
+    }
+
+    private final String id;
+    private final List<SlotSketch> slots = new ArrayList<>();
+    private String course;
+    private String title;
+    private int frequency = 1;
+    private Integer groups;
+    private Integer capacity;
+    private boolean frozen;
+
+    ModuleSketch(String id) {
+        this.id = id;
+    }
+
+    /** Adds a slot for each time. A {@code +} joins the meetings of one slot, and {@code ""} has none. */
+    public ModuleSketch at(String... times) {
+        for (String time : times) {
+            SlotSketch slot = new SlotSketch();
+            slot.meetings = time.isEmpty()
+                    ? List.of()
+                    : Arrays.stream(time.split("\\+")).map(Sketch::meeting).toList();
+            slots.add(slot);
+        }
+        return this;
+    }
+
+    public ModuleSketch course(String name) {
+        course = name;
+        return this;
+    }
+
+    public ModuleSketch title(String name) {
+        title = name;
+        return this;
+    }
+
+    public ModuleSketch every(int weeks) {
+        frequency = weeks;
+        return this;
+    }
+
+    public ModuleSketch groups(int open) {
+        groups = open;
+        return this;
+    }
+
+    public ModuleSketch seats(int inEachGroup) {
+        capacity = inEachGroup;
+        return this;
+    }
+
+    public ModuleSketch frozen() {
+        frozen = true;
+        return this;
+    }
+
+    public ModuleSketch maxGroups(int most) {
+        last().maxGroups = most;
+        return this;
+    }
+
+    public ModuleSketch subSlots(Integer... allowed) {
+        last().subSlots = List.of(allowed);
+        return this;
+    }
+
+    public ModuleSketch slotSeats(int inEachGroup) {
+        last().capacity = inEachGroup;
+        return this;
+    }
+
+    public ModuleSketch requires(String module, String slot) {
+        last().requires = new Link(module, slot);
+        return this;
+    }
+
+    public ModuleSketch reservedFor(String... cohorts) {
+        last().reservedFor = List.of(cohorts);
+        return this;
+    }
+
+    public ModuleSketch room(String name) {
+        last().room = name;
+        return this;
+    }
+
+    public Module build() {
+        List<Slot> built = new ArrayList<>();
+        for (SlotSketch slot : slots) {
+            built.add(new Slot(
+                    slotId(built.size()),
+                    slot.meetings,
+                    slot.maxGroups,
+                    slot.subSlots,
+                    slot.capacity,
+                    slot.requires,
+                    slot.reservedFor,
+                    slot.room,
+                    null));
+        }
+        return new Module(id, course, title, frequency, groups, capacity, frozen, List.copyOf(built));
+    }
+
+    static String slotId(int position) {
+        return (char) ('a' + position % 26) + (position < 26 ? "" : Integer.toString(position / 26));
+    }
+
+    private SlotSketch last() {
+        return slots.get(slots.size() - 1);
+    }
+}

@@ -1,0 +1,98 @@
+package edu.sectioning.synthetic;
+
+import edu.sectioning.model.Cohort;
+import edu.sectioning.model.Groups;
+import edu.sectioning.model.Meeting;
+import edu.sectioning.model.Module;
+import edu.sectioning.model.Settings;
+import edu.sectioning.model.Student;
+import edu.sectioning.model.SubSlot;
+import edu.sectioning.model.Term;
+import edu.sectioning.model.Timetable;
+import edu.sectioning.model.Weeks;
+import java.time.DayOfWeek;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** The words in which a test tells its story: {@code timetable(module("LAB").at("MON 8-10", "TUE 8-10").seats(1))}. */
+public final class Sketch {
+    private Sketch() {}
+
+    public static ModuleSketch module(String id) {
+        return new ModuleSketch(id);
+    }
+
+    public static StudentSketch student(String id, String... modules) {
+        return new StudentSketch(id, List.of(modules));
+    }
+
+    /** Students {@code prefix1} and so on, who all take these modules. */
+    public static List<Student> students(int count, String prefix, String... modules) {
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(n -> student(prefix + n, modules).build())
+                .toList();
+    }
+
+    public static Cohort cohort(String id, String... unavailable) {
+        return new Cohort(id, Arrays.stream(unavailable).map(Sketch::meeting).toList());
+    }
+
+    public static Timetable timetable(ModuleSketch... modules) {
+        return timetable(0, List.of(), modules);
+    }
+
+    public static Timetable timetable(int slack, List<Cohort> cohorts, ModuleSketch... modules) {
+        return new Timetable(
+                new Settings(null, slack, false, null),
+                Arrays.stream(modules).map(ModuleSketch::build).toList(),
+                cohorts);
+    }
+
+    public static Term term(Timetable timetable, StudentSketch... students) {
+        return new Term(
+                timetable, Arrays.stream(students).map(StudentSketch::build).toList());
+    }
+
+    /** Opens each module's groups without a solve: the first sub-slots of all its slots, then the second, and so on. */
+    public static Groups opened(Timetable timetable) {
+        List<SubSlot> open = new ArrayList<>();
+        for (Module module : timetable.modules()) {
+            List<SubSlot> offered = new ArrayList<>(timetable.subSlots(module.id()));
+            offered.sort((one, other) -> one.number() - other.number());
+            open.addAll(firstThatMayOpen(timetable.groupsToOpen(module), offered));
+        }
+        return Groups.numbered(timetable, open);
+    }
+
+    static List<SubSlot> firstThatMayOpen(int groups, List<SubSlot> offered) {
+        Map<String, Integer> inSlot = new HashMap<>();
+        return offered.stream()
+                .filter(subSlot -> inSlot.merge(subSlot.slot().id(), 1, Integer::sum) <= subSlot.maxGroups())
+                .limit(groups)
+                .toList();
+    }
+
+    /** {@code "MON"} (all day), {@code "MON 8-10"}, {@code "MON 8:30-10"} or, with weeks, {@code "MON 8-10 1,3,5"}. */
+    public static Meeting meeting(String text) {
+        String[] words = text.trim().split(" ");
+        DayOfWeek day = Arrays.stream(DayOfWeek.values())
+                .filter(named -> named.name().startsWith(words[0]))
+                .findFirst()
+                .orElseThrow();
+        String[] hours = (words.length > 1 ? words[1] : "0-24").split("-");
+        Weeks weeks = words.length > 2
+                ? Weeks.of(
+                        Arrays.stream(words[2].split(",")).map(Integer::valueOf).toList())
+                : Weeks.EVERY;
+        return new Meeting(day, minutes(hours[0]), minutes(hours[1]), weeks);
+    }
+
+    private static int minutes(String clock) {
+        String[] digits = clock.split(":");
+        return Integer.parseInt(digits[0]) * 60 + (digits.length > 1 ? Integer.parseInt(digits[1]) : 0);
+    }
+}

@@ -1,0 +1,76 @@
+package edu.sectioning.synthetic;
+
+import edu.sectioning.model.Meeting;
+import edu.sectioning.model.Student;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Builds a student. */
+public final class StudentSketch {
+    private final String id;
+    private final List<String> modules;
+    private final List<Meeting> unavailable = new ArrayList<>();
+    private List<String> repeats = List.of();
+    private String cohort;
+    private String learningGroup;
+    private String carPool;
+    private int priority;
+    private String name;
+    private String username;
+
+    StudentSketch(String id, List<String> modules) {
+        this.id = id;
+        this.modules = modules;
+    }
+
+    public StudentSketch repeats(String... again) {
+        repeats = List.of(again);
+        return this;
+    }
+
+    public StudentSketch cohort(String label) {
+        cohort = label;
+        return this;
+    }
+
+    public StudentSketch unavailable(String... times) {
+        Arrays.stream(times).map(Sketch::meeting).forEach(unavailable::add);
+        return this;
+    }
+
+    public StudentSketch learningGroup(String label) {
+        learningGroup = label;
+        return this;
+    }
+
+    public StudentSketch carPool(String label) {
+        carPool = label;
+        return this;
+    }
+
+    public StudentSketch priority(int rank) {
+        priority = rank;
+        return this;
+    }
+
+    public StudentSketch named(String fullName, String login) {
+        name = fullName;
+        username = login;
+        return this;
+    }
+
+    public Student build() {
+        return new Student(
+                id,
+                modules,
+                repeats,
+                cohort,
+                List.copyOf(unavailable),
+                learningGroup,
+                carPool,
+                priority,
+                name,
+                username);
+    }
+}
