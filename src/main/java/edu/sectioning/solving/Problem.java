@@ -22,7 +22,9 @@ public record Problem(String term, Groups published, boolean baseline, List<Entr
 
     /** The baseline of a term that came in one file. */
     public static Problem baselineOf(String id, Term term) {
-        List<Entrant> entrants = term.students().stream().map(student -> new Entrant(student, Map.of(), Map.of())).toList();
+        List<Entrant> entrants = term.students().stream()
+                .map(student -> new Entrant(student, Map.of(), Map.of()))
+                .toList();
         return new Problem(id, Groups.none(term.timetable()), true, entrants);
     }
 

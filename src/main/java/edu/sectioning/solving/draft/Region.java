@@ -1,0 +1,75 @@
+package edu.sectioning.solving.draft;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/**
+ * Modules, and all bundles in them, that no rule and no goal above the companions ties to the rest of the term.
+ *
+ * @param order the goals, the highest first
+ */
+public record Region(List<Offering> offerings, List<Bundle> bundles, List<Goal> order, long maxMoves) {
+    public static final long ANY_MOVES = Long.MAX_VALUE;
+
+    /** Its independent regions, the smallest first. A limit on moves ties everything together. */
+    public List<Region> split() {
+        if (maxMoves != ANY_MOVES && maxMoves > 0) {
+            return List.of(this);
+        }
+        Map<Offering, Offering> leaders = new HashMap<>();
+        for (Bundle bundle : bundles) {
+            Offering first = leader(leaders, bundle.enrolments().get(0).offering());
+            for (Enrolment enrolment : bundle.enrolments()) {
+                leaders.put(leader(leaders, enrolment.offering()), first);
+            }
+        }
+        Map<Offering, Region> regions = new LinkedHashMap<>();
+        Function<Offering, Region> regionOf = offering -> regions.computeIfAbsent(
+                leader(leaders, offering), key -> new Region(new ArrayList<>(), new ArrayList<>(), order, maxMoves));
+        offerings.forEach(offering -> regionOf.apply(offering).offerings.add(offering));
+        bundles.forEach(bundle ->
+                regionOf.apply(bundle.enrolments().get(0).offering()).bundles.add(bundle));
+        return regions.values().stream()
+                .sorted(Comparator.comparingLong(Region::options))
+                .toList();
+    }
+
+    private static Offering leader(Map<Offering, Offering> leaders, Offering offering) {
+        Offering leader = offering;
+        while (!leaders.getOrDefault(leader, leader).equals(leader)) {
+            leader = leaders.getOrDefault(leader, leader);
+        }
+        leaders.put(offering, leader);
+        return leader;
+    }
+
+    /** Its size: the options of all its enrolments. */
+    public long options() {
+        return bundles.stream().mapToLong(bundle -> bundle.part().options()).sum();
+    }
+
+    public boolean hasTeams() {
+        return offerings.stream()
+                .flatMap(offering -> offering.parties().stream())
+                .anyMatch(party -> party.members().size() > 1);
+    }
+
+    public boolean hasChoiceOfTimes() {
+        return offerings.stream().anyMatch(Offering::hasChoiceOfTimes);
+    }
+
+    /** The goals down to and including this one. */
+    public List<Goal> downTo(Goal last) {
+        return order.subList(0, order.indexOf(last) + 1);
+    }
+
+    /** The goals above the repeaters' spread. */
+    public List<Goal> mainGoals() {
+        return order.subList(0, order.indexOf(Goal.REPEATER_SPREAD));
+    }
+}

@@ -1,0 +1,147 @@
+package edu.sectioning.solving.exact;
+
+import com.google.ortools.sat.BoolVar;
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.LinearArgument;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.LinearExprBuilder;
+import edu.sectioning.model.Score;
+import edu.sectioning.solving.draft.Enrolment;
+import edu.sectioning.solving.draft.Floors;
+import edu.sectioning.solving.draft.Goal;
+import edu.sectioning.solving.draft.Offering;
+import edu.sectioning.solving.draft.Party;
+import edu.sectioning.solving.draft.Roster;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+
+/** The goals as sums over a program's variables. Each counts the modules that the program touches, and no others. */
+final class Objectives {
+    private final PaperProgram program;
+    private final CpModel model;
+    private final Floors floors;
+    private final Map<Goal, LinearExpr> stated = new EnumMap<>(Goal.class);
+
+    Objectives(PaperProgram program, Floors floors) {
+        this.program = program;
+        this.model = program.model();
+        this.floors = floors;
+    }
+
+    LinearExpr of(Goal goal) {
+        return stated.computeIfAbsent(
+                goal,
+                key -> LinearExpr.sum(program.offerings().stream()
+                        .map(offering -> share(goal, offering))
+                        .toArray(LinearExpr[]::new)));
+    }
+
+    /** Its value in the draft. */
+    long now(Goal goal) {
+        return program.offerings().stream()
+                .mapToLong(offering -> offering.cost(goal))
+                .sum();
+    }
+
+    private LinearExpr share(Goal goal, Offering offering) {
+        return switch (goal) {
+            case UNPLACED -> program.count(offering.waiting(), enrolment -> true);
+            case SPLITS ->
+                LinearExpr.sum(offering.parties().stream().map(this::splits).toArray(LinearArgument[]::new));
+            case IMBALANCE -> imbalance(offering);
+            case MOVES -> moves(offering);
+            case REPEATER_SPREAD -> spread(offering, Enrolment::repeats, Score.REPEATER_SLACK);
+            case SOLITUDE -> throw new IllegalArgumentException("The companions are not part of the program.");
+        };
+    }
+
+    private LinearExpr imbalance(Offering offering) {
+        LinearExpr imbalance = spread(offering, enrolment -> true, offering.slack());
+        model.addGreaterOrEqual(imbalance, floors.imbalanceOf(offering));
+        return imbalance;
+    }
+
+    /** (6), (7) Of two open groups, neither exceeds the other by more than the slack and their excess. */
+    private LinearExpr spread(Offering offering, Predicate<Enrolment> kind, int slack) {
+        LinearExprBuilder spread = LinearExpr.newBuilder();
+        List<Roster> groups = offering.groups() < 2
+                ? List.of()
+                : offering.candidates().stream().filter(program::mayOpen).toList();
+        List<IntVar> sizes = new ArrayList<>();
+        long[] now = groups.stream()
+                .mapToLong(group -> group.members().stream().filter(kind).count())
+                .toArray();
+        for (int one = 0; one < groups.size(); one++) {
+            sizes.add(hinted(groups.get(one).capacity(), now[one]));
+            model.addEquality(sizes.get(one), program.count(groups.get(one), kind));
+            for (int other = 0; other < one; other++) {
+                boolean bothOpen = groups.get(one).isOpen() && groups.get(other).isOpen();
+                IntVar excess =
+                        hinted(offering.demand(), bothOpen ? Math.max(0, Math.abs(now[one] - now[other]) - slack) : 0);
+                limitLead(sizes.get(one), sizes.get(other), groups.get(other), LinearExpr.affine(excess, 1, slack));
+                limitLead(sizes.get(other), sizes.get(one), groups.get(one), LinearExpr.affine(excess, 1, slack));
+                spread.add(excess);
+            }
+        }
+        return spread.build();
+    }
+
+    /** A closed sub-slot is empty and so leads nobody; only the one that trails has to be open. */
+    private void limitLead(IntVar leading, IntVar trailing, Roster trailer, LinearExpr limit) {
+        model.addLessOrEqual(LinearExpr.newBuilder().add(leading).addTerm(trailing, -1), limit)
+                .onlyEnforceIf(program.a(trailer));
+    }
+
+    /** The places that the team's members are in, less one. */
+    private LinearArgument splits(Party party) {
+        if (party.members().size() < 2) {
+            return LinearExpr.constant(0);
+        }
+        Set<Integer> usedNow = new HashSet<>();
+        party.members().stream()
+                .filter(member -> !member.waits())
+                .forEach(member -> usedNow.add(party.place(member.roster())));
+        Map<Integer, BoolVar> used = new TreeMap<>();
+        for (Enrolment member : party.members()) {
+            Map<Integer, LinearExprBuilder> there = new TreeMap<>();
+            for (int option = member.firstOption(); option < member.unplacedOption(); option++) {
+                LinearExprBuilder sits = there.computeIfAbsent(
+                        party.place(member.bundle().menu().roster(option)), key -> LinearExpr.newBuilder());
+                sits.add(
+                        program.has(member.bundle())
+                                ? program.b(member.bundle(), option)
+                                : LinearExpr.constant(option == member.option() ? 1 : 0));
+            }
+            there.forEach((place, sits) -> model.addLessOrEqual(
+                    sits, used.computeIfAbsent(place, key -> program.hinted(usedNow.contains(key)))));
+        }
+        IntVar splits = hinted(party.members().size() - 1, Math.max(0, usedNow.size() - 1));
+        model.addLessOrEqual(LinearExpr.sum(used.values().toArray(BoolVar[]::new)), LinearExpr.affine(splits, 1, 1));
+        return splits;
+    }
+
+    private LinearExpr moves(Offering offering) {
+        return LinearExpr.sum(offering.candidates().stream()
+                .map(roster -> program.count(
+                        roster,
+                        one -> one.isKept()
+                                && !one.bundle()
+                                        .menu()
+                                        .roster(one.publishedOption())
+                                        .equals(roster)))
+                .toArray(LinearExpr[]::new));
+    }
+
+    private IntVar hinted(long limit, long value) {
+        IntVar variable = model.newIntVar(0, limit, "");
+        model.addHint(variable, value);
+        return variable;
+    }
+}

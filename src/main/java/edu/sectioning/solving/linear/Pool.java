@@ -1,0 +1,150 @@
+package edu.sectioning.solving.linear;
+
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPVariable;
+import edu.sectioning.placing.Search;
+import edu.sectioning.solving.draft.Bundle;
+import edu.sectioning.solving.draft.Draft;
+import edu.sectioning.solving.draft.Enrolment;
+import edu.sectioning.solving.draft.Plan;
+import edu.sectioning.solving.linear.LinearProgram.Row;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bundles that the relaxation cannot tell apart. All start in the first one's choice, and a column counts those who take
+ * another choice instead. So a column holds only the few entries in which the two differ.
+ */
+final class Pool {
+    /** Prices are whole numbers of this many to one, rounded down so that the bound errs on the safe side. */
+    private static final double SCALE = 1 << 26;
+
+    private static final double WORTHWHILE = 1e-6;
+    private static final long STEPS = 5_000;
+
+    /** One legal choice, and how many take it. */
+    static final class Column {
+        final int[] choice;
+        final MPVariable takers;
+        double value;
+
+        private Column(int[] choice, MPVariable takers) {
+            this.choice = choice;
+            this.takers = takers;
+        }
+    }
+
+    private final LinearProgram program;
+    private final Frame frame;
+    private final List<Bundle> members;
+    private final Bundle first;
+    private final int[] base;
+    private final MPConstraint limit;
+    private final Map<List<Integer>, Column> columns = new LinkedHashMap<>();
+    private int @Nullable [] proposal;
+    private double price;
+
+    Pool(LinearProgram program, Frame frame, List<Bundle> members) {
+        this.program = program;
+        this.frame = frame;
+        this.members = members;
+        this.first = members.get(0);
+        this.base = first.choice();
+        this.limit = program.poolLimit(members.size());
+        for (Bundle member : members) {
+            difference(member.choice()).forEach((row, entry) -> row.plusConstant(-entry));
+            add(member.choice());
+        }
+    }
+
+    Collection<Column> columns() {
+        return columns.values();
+    }
+
+    /** Looks for the cheapest choice at the present duals, and returns the pool's share of the Lagrangian bound. */
+    double price(Draft draft) {
+        Search search = first.menu().search();
+        double basePrice = 0;
+        for (Enrolment enrolment : first.enrolments()) {
+            for (int option = enrolment.firstOption(); option <= enrolment.unplacedOption(); option++) {
+                price = 0;
+                frame.forEachRow(enrolment, option, row -> price -= row.dual);
+                search.setCost(
+                        option, frame.allows(enrolment, option) ? (long) Math.floor(price * SCALE) : Search.BANNED);
+                basePrice += option == base[enrolment.module()] ? price : 0;
+            }
+        }
+        double toBeat = basePrice + Math.min(0, limit.dualValue());
+        boolean found = search.solveBelow((long) Math.ceil(toBeat * SCALE), STEPS);
+        draft.spend(first.part().options() * (4 + search.steps()));
+        proposal = found && search.cost() / SCALE < toBeat - WORTHWHILE ? search.choices() : null;
+        return members.size() * Math.min(0, search.bound() / SCALE - basePrice);
+    }
+
+    /** Adds the choice that {@link #price} found, if it is worth it and new. */
+    boolean addProposal() {
+        return proposal != null && add(proposal);
+    }
+
+    private boolean add(int[] choice) {
+        if (Arrays.equals(choice, base) || columns.containsKey(key(choice))) {
+            return false;
+        }
+        Column column = new Column(choice, program.column());
+        limit.setCoefficient(column.takers, 1);
+        difference(choice).forEach((row, entry) -> row.handle.setCoefficient(column.takers, entry));
+        columns.put(key(choice), column);
+        return true;
+    }
+
+    private Map<Row, Integer> difference(int[] choice) {
+        Map<Row, Integer> entries = new LinkedHashMap<>();
+        for (Enrolment enrolment : first.enrolments()) {
+            int module = enrolment.module();
+            if (choice[module] != base[module]) {
+                frame.forEachRow(enrolment, choice[module], row -> entries.merge(row, 1, Integer::sum));
+                frame.forEachRow(enrolment, base[module], row -> entries.merge(row, -1, Integer::sum));
+            }
+        }
+        return entries;
+    }
+
+    /** Hands out the whole-number part of the solution. Those who have such a choice keep it; some may get none. */
+    void handOut(Plan plan) {
+        Deque<int[]> unclaimed = new ArrayDeque<>();
+        Map<List<Integer>, Integer> quotas = new LinkedHashMap<>();
+        double inBase = members.size();
+        for (Column column : columns.values()) {
+            quotas.put(key(column.choice), Dive.wholePart(column.value));
+            inBase -= column.value;
+        }
+        quotas.put(key(base), Dive.wholePart(inBase));
+        List<Bundle> changing = new ArrayList<>();
+        for (Bundle member : members) {
+            if (quotas.merge(key(member.choice()), -1, Integer::sum) < 0) {
+                changing.add(member);
+            }
+        }
+        quotas.forEach((choice, left) -> unclaimed.addAll(Collections.nCopies(
+                Math.max(0, left), choice.stream().mapToInt(Integer::intValue).toArray())));
+        for (Bundle member : changing) {
+            if (unclaimed.isEmpty()) {
+                plan.undecided().add(member);
+            } else {
+                plan.choices().put(member, unclaimed.remove());
+            }
+        }
+    }
+
+    private static List<Integer> key(int[] choice) {
+        return Arrays.stream(choice).boxed().toList();
+    }
+}

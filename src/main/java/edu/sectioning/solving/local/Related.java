@@ -1,0 +1,73 @@
+package edu.sectioning.solving.local;
+
+import edu.sectioning.solving.draft.Bundle;
+import edu.sectioning.solving.draft.Enrolment;
+import edu.sectioning.solving.draft.Party;
+import edu.sectioning.solving.draft.Roster;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** Draws, by chance, students whose seats bear on each other. */
+public final class Related {
+    private static final int MOST_TEAMMATES = 40;
+
+    private final SplittableRandom random;
+
+    public Related(SplittableRandom random) {
+        this.random = random;
+    }
+
+    /** The seed's bundle and about so many in all who sit where those before them might. Teams come whole. */
+    public List<Bundle> around(Enrolment seed, int size) {
+        List<Bundle> drawn = new ArrayList<>();
+        addWithTeam(drawn, seed);
+        for (int tries = 0; drawn.size() < size && tries < 3 * size; tries++) {
+            Enrolment from = random.nextInt(3) == 0 ? seed : contested(any(drawn));
+            Roster roster = from.bundle().menu().roster(random.nextInt(from.firstOption(), from.unplacedOption() + 1));
+            if (roster.size() > 0) {
+                addWithTeam(drawn, any(roster.members()));
+            }
+        }
+        return drawn;
+    }
+
+    /** One of the bundle's enrolments, if possible in a module with several groups or too few seats. */
+    Enrolment contested(Bundle bundle) {
+        Enrolment enrolment = any(bundle.enrolments());
+        for (int tries = 0;
+                tries < 4
+                        && enrolment.offering().groups() == 1
+                        && enrolment.offering().open().get(0).hasRoom();
+                tries++) {
+            enrolment = any(bundle.enrolments());
+        }
+        return enrolment;
+    }
+
+    <T> T any(List<T> items) {
+        return items.get(random.nextInt(items.size()));
+    }
+
+    <T> void shuffle(List<T> items) {
+        for (int i = items.size() - 1; i > 0; i--) {
+            Collections.swap(items, i, random.nextInt(i + 1));
+        }
+    }
+
+    private void addWithTeam(List<Bundle> drawn, Enrolment enrolment) {
+        if (drawn.contains(enrolment.bundle())) {
+            return;
+        }
+        drawn.add(enrolment.bundle());
+        for (Party party : enrolment.parties()) {
+            if (party.members().size() <= MOST_TEAMMATES && random.nextInt(4) > 0) {
+                party.members().stream()
+                        .map(Enrolment::bundle)
+                        .filter(mate -> !drawn.contains(mate))
+                        .forEach(drawn::add);
+            }
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package edu.sectioning.solving.local;
+
+import edu.sectioning.solving.draft.Bundle;
+import edu.sectioning.solving.draft.Deadline;
+import edu.sectioning.solving.draft.Draft;
+import edu.sectioning.solving.draft.Enrolment;
+import edu.sectioning.solving.draft.Floors;
+import edu.sectioning.solving.draft.Goal;
+import edu.sectioning.solving.draft.Offering;
+import edu.sectioning.solving.draft.Roster;
+import edu.sectioning.solving.draft.WaitingLists;
+import edu.sectioning.solving.local.Troubles.Trouble;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+
+/** Chooses times: shifts a group to another sub-slot, repairs the harm, and keeps the whole if it is no worse. */
+public final class Shifting {
+    private static final int STEPS_PER_SURVEY = 16;
+    private static final int PATIENCE = 6;
+
+    private final Draft draft;
+    private final List<Goal> goals;
+    private final SplittableRandom random;
+    private final Deadline deadline;
+    private final Related related;
+    private final Troubles troubles;
+    private final RuinAndRecreate search;
+
+    public Shifting(Draft draft, Floors floors, SplittableRandom random, Deadline deadline) {
+        this.draft = draft;
+        this.goals = draft.region().mainGoals();
+        this.random = random;
+        this.deadline = deadline;
+        this.related = new Related(random);
+        this.troubles = new Troubles(floors, random);
+        this.search = new RuinAndRecreate(draft, floors, goals, random, deadline);
+    }
+
+    /** Tries shifts until the floors are met or the budget is spent. */
+    public void explore(long budget) {
+        long end = draft.work() + budget;
+        while (draft.work() < end && !deadline.hasPassed()) {
+            List<Trouble> open = troubles.among(draft.region().offerings(), goals);
+            draft.spend(draft.region().offerings().size());
+            if (open.isEmpty()) {
+                return;
+            }
+            Trouble trouble = related.any(open);
+            Enrolment seed = troubles.seed(trouble);
+            Offering offering = random.nextBoolean()
+                    ? seed.offering()
+                    : related.contested(seed.bundle()).offering();
+            if (offering.hasChoiceOfTimes()) {
+                Roster from = related.any(offering.open());
+                List<Roster> free = offering.candidates().stream()
+                        .filter(to -> offering.mayOpen(to, from))
+                        .toList();
+                if (!from.isAnchored() && !free.isEmpty()) {
+                    attempt(from, related.any(free), trouble);
+                }
+            }
+        }
+    }
+
+    private void attempt(Roster from, Roster to, Trouble cause) {
+        List<Bundle> members =
+                new ArrayList<>(from.members().stream().map(Enrolment::bundle).toList());
+        related.shuffle(members);
+        List<int[]> before = members.stream().map(Bundle::choice).toList();
+        draft.begin();
+        draft.shift(from, to);
+        boolean complete = search.recreate(members, before, members.size());
+        if (complete) {
+            repair(cause);
+            new WaitingLists(draft).serveChanged();
+        }
+        // Shifting an empty group is no move, so nothing else would stop a published time from changing for no gain.
+        draft.end(complete && draft.verdict(goals) < (members.isEmpty() ? 0 : 1));
+    }
+
+    /** Works on the modules that have suffered, and on the cause, for as long as that helps. */
+    private void repair(Trouble cause) {
+        for (int idle = 0; idle < PATIENCE && !deadline.hasPassed(); idle++) {
+            Set<Offering> touched = new LinkedHashSet<>();
+            draft.changed().forEach(enrolment -> touched.add(enrolment.offering()));
+            List<Trouble> open = new ArrayList<>();
+            for (Offering offering : touched) {
+                goals.stream().filter(offering::hasSuffered).forEach(goal -> open.add(new Trouble(offering, goal)));
+            }
+            if (open.isEmpty()) {
+                idle += PATIENCE / 2;
+            }
+            open.add(cause);
+            for (int i = 0; i < STEPS_PER_SURVEY; i++) {
+                if (search.step(related.any(open))) {
+                    idle = -1;
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package edu.sectioning.solving.local;
+
+import edu.sectioning.solving.draft.Enrolment;
+import edu.sectioning.solving.draft.Floors;
+import edu.sectioning.solving.draft.Goal;
+import edu.sectioning.solving.draft.Offering;
+import edu.sectioning.solving.draft.Party;
+import edu.sectioning.solving.draft.Roster;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** Finds the enrolments at which a goal may be improved. */
+public final class Troubles {
+    private static final int SAMPLES = 8;
+
+    /** A module that costs something in a goal. */
+    public record Trouble(Offering offering, Goal goal) {}
+
+    private final Floors floors;
+    private final SplittableRandom random;
+    private final Related related;
+
+    public Troubles(Floors floors, SplittableRandom random) {
+        this.floors = floors;
+        this.random = random;
+        this.related = new Related(random);
+    }
+
+    /** The troubles in those goals that are above their floor. The highest such goal takes at least half the list. */
+    public List<Trouble> among(Collection<Offering> offerings, List<Goal> goals) {
+        List<Trouble> highest = new ArrayList<>();
+        List<Trouble> all = new ArrayList<>();
+        for (Goal goal : goals) {
+            if (!floors.isMet(goal)) {
+                for (Offering offering : offerings) {
+                    if (offering.cost(goal) > (goal == Goal.IMBALANCE ? floors.imbalanceOf(offering) : 0)) {
+                        all.add(new Trouble(offering, goal));
+                    }
+                }
+            }
+            if (highest.isEmpty()) {
+                highest.addAll(all);
+            }
+        }
+        for (int copies = highest.isEmpty() ? 0 : all.size() / highest.size() - 1; copies > 0; copies--) {
+            all.addAll(highest);
+        }
+        return all;
+    }
+
+    /** The most promising of a few enrolments drawn in the module. */
+    public Enrolment seed(Trouble trouble) {
+        Offering offering = trouble.offering;
+        if (trouble.goal == Goal.SPLITS) {
+            List<Party> split =
+                    offering.parties().stream().filter(Party::isSplit).toList();
+            if (!split.isEmpty()) {
+                return related.any(related.any(split).members());
+            }
+        }
+        boolean waiting = trouble.goal == Goal.UNPLACED && offering.waiting().size() > 0;
+        Enrolment best = null;
+        int samples = trouble.goal == Goal.IMBALANCE ? 1 + random.nextInt(3) : SAMPLES;
+        for (int i = 0; i < samples || best == null; i++) {
+            Enrolment drawn = waiting ? related.any(offering.waiting().members()) : anyIn(offering);
+            if (best == null || promise(drawn, trouble.goal) > promise(best, trouble.goal)) {
+                best = drawn;
+            }
+        }
+        return best;
+    }
+
+    private Enrolment anyIn(Offering offering) {
+        int position = random.nextInt(offering.demand());
+        for (Roster group : offering.open()) {
+            if (position < group.size()) {
+                return group.members().get(position);
+            }
+            position -= group.size();
+        }
+        return offering.waiting().members().get(position);
+    }
+
+    private static int promise(Enrolment enrolment, Goal goal) {
+        return switch (goal) {
+            case UNPLACED ->
+                enrolment.bundle().unplaced() - enrolment.bundle().menu().leastUnplaced();
+            case MOVES -> enrolment.isMove(enrolment.option()) ? 1 : 0;
+            case REPEATER_SPREAD ->
+                enrolment.repeats() && !enrolment.waits() ? enrolment.roster().repeaters() : 0;
+            case IMBALANCE, SPLITS, SOLITUDE -> enrolment.roster().size();
+        };
+    }
+}
