@@ -39,7 +39,12 @@ final class Hearing {
                         List.of(), Statements.expand(timetable, change.values().repeats()));
         Student values = Field.copy(hearFields(change.fields(), said), said, before.values());
         fieldStamps.values().removeIf(Stamp.NONE::equals);
-        long revision = speaker.source() == Stamp.Source.EVENT ? speaker.revision() : 0;
+        // An event that a snapshot has overtaken in all that it says is not news, not even its revision.
+        boolean news = speaker.revision() > before.highestRevision()
+                || !moduleStamps.equals(before.modules())
+                || !fieldStamps.equals(before.fields())
+                || newList;
+        long revision = speaker.source() == Stamp.Source.EVENT && news ? speaker.revision() : 0;
         this.after = new Statements(
                 values.withModules(List.copyOf(taken), values.repeats()),
                 Map.copyOf(fieldStamps),
