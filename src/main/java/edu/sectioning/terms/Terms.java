@@ -1,0 +1,156 @@
+package edu.sectioning.terms;
+
+import edu.sectioning.live.Change;
+import edu.sectioning.live.Missing;
+import edu.sectioning.live.Refusal;
+import edu.sectioning.live.Schedule;
+import edu.sectioning.live.Sectioning;
+import edu.sectioning.live.Snapshot;
+import edu.sectioning.live.Standing;
+import edu.sectioning.live.StudentChange;
+import edu.sectioning.live.Upload;
+import edu.sectioning.live.Uploaded;
+import edu.sectioning.model.Groups;
+import edu.sectioning.model.Move;
+import edu.sectioning.model.Timetable;
+import edu.sectioning.placing.Options;
+import edu.sectioning.terms.store.Erasures;
+import edu.sectioning.terms.store.Histories;
+import edu.sectioning.terms.store.HistoryEntry;
+import edu.sectioning.terms.store.Sql;
+import edu.sectioning.terms.store.TermRows;
+import edu.sectioning.terms.store.TermSummary;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that the office and the enrolment system can ask of a term, apart from solves and events. */
+@ApplicationScoped
+public class Terms {
+    /** The seats that moves changed, those given to waiting students included. */
+    public record Moved(long version, List<Change> changes) {}
+
+    private final Ledger ledger;
+    private final TermRows rows;
+    private final Histories histories;
+    private final Erasures erasures;
+    private final Sql sql;
+
+    Terms(Ledger ledger, TermRows rows, Histories histories, Erasures erasures, Sql sql) {
+        this.ledger = ledger;
+        this.rows = rows;
+        this.histories = histories;
+        this.erasures = erasures;
+        this.sql = sql;
+    }
+
+    public List<TermSummary> list() {
+        return Transactions.call(rows::summaries);
+    }
+
+    public Snapshot snapshot(String term) {
+        return ledger.read(term, Sectioning::snapshot);
+    }
+
+    public Schedule schedule(String term) {
+        return ledger.read(term, Sectioning::schedule);
+    }
+
+    public Standing standing(String term, String student) {
+        return ledger.read(term, sectioning -> sectioning.standing(student));
+    }
+
+    public Options options(String term, String student, String module) {
+        return ledger.read(term, sectioning -> sectioning.options(student, module));
+    }
+
+    /** Oldest first. */
+    public List<HistoryEntry> history(String term, String student) {
+        standing(term, student);
+        return Transactions.call(() -> histories.of(term, student));
+    }
+
+    /** What last happened to each of the students who changed last. */
+    public List<HistoryEntry> latest(String term, int count) {
+        return Transactions.call(() -> histories.latest(term, count));
+    }
+
+    /** Creates or changes a term. {@code read} runs under its lock and gets its timetable, or null if it is new. */
+    public UploadResult upload(String term, WriteOptions options, Function<@Nullable Timetable, Upload> read) {
+        return ledger.writeAny(term, options, work -> {
+            Sectioning sectioning = work.sectioning();
+            boolean created = sectioning.schedule().changedAt() == 0;
+            sql.allowLongWork();
+            return upload(sectioning, read.apply(created ? null : sectioning.timetable()), options, created);
+        });
+    }
+
+    /** Changes the timetable of a term that exists. The students stay. */
+    public UploadResult change(String term, WriteOptions options, Function<Groups, Timetable> change) {
+        return ledger.write(term, options, work -> {
+            sql.allowLongWork();
+            return upload(
+                    work.sectioning(),
+                    new Upload(change.apply(work.sectioning().schedule().groups()), null),
+                    options,
+                    false);
+        });
+    }
+
+    private static UploadResult upload(Sectioning sectioning, Upload upload, WriteOptions options, boolean created) {
+        Uploaded uploaded = sectioning.upload(upload, options.mode(), options.consent());
+        return new UploadResult(created, sectioning.snapshot(), uploaded.changes(), uploaded.kept());
+    }
+
+    public Standing patch(String term, StudentChange change, WriteOptions options) {
+        long revision = options.mode().revision();
+        return ledger.write(term, options, work -> {
+            if (revision > 0 && work.erased().covers(change.id(), revision)) {
+                throw new Refusal(
+                        "revision",
+                        "Student " + change.id() + " was erased after revision " + revision
+                                + ". Only a higher revision enrols them again.");
+            }
+            return work.sectioning().patch(change, revision, options.consent());
+        });
+    }
+
+    public Moved move(String term, List<Move> moves, WriteOptions options) {
+        return ledger.write(term, options, work -> {
+            List<Change> changes = work.sectioning().move(moves);
+            return new Moved(work.sectioning().version(), changes);
+        });
+    }
+
+    /** Sends every placement again, as after a restore from a backup. Returns their version. */
+    public long resend(String term, long above, WriteOptions options) {
+        return ledger.write(term, options.because("The placement was sent again."), work -> {
+            sql.allowLongWork();
+            work.sectioning().resend(above);
+            return work.sectioning().version();
+        });
+    }
+
+    /** It works without the term too, since rejected records may name a student of a term that never was. */
+    public void erase(String term, String student, WriteOptions options) {
+        ledger.writeAny(term, options, work -> {
+            long revision = work.sectioning().erase(student);
+            if (!erasures.eraseStudent(
+                    term, student, revision, work.sectioning().version())) {
+                throw new Missing("Nothing is stored about a student " + student + " in the term " + term + ".");
+            }
+            work.erasedNow(erasures.of(term));
+            return true;
+        });
+    }
+
+    public void delete(String term, WriteOptions options) {
+        ledger.write(term, options, work -> {
+            work.sectioning().requireConsentToDelete(options.consent());
+            work.delete();
+            erasures.eraseTerm(term, work.result().version());
+            return true;
+        });
+    }
+}

@@ -1,0 +1,61 @@
+package edu.sectioning.terms;
+
+import edu.sectioning.live.Schedule;
+import edu.sectioning.live.Sectioning;
+import edu.sectioning.terms.store.Erased;
+import edu.sectioning.terms.store.Origin;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A term, locked and up to date, for the length of one transaction. */
+public final class Work {
+    private final CachedTerm term;
+    private final Map<Long, Origin> origins = new HashMap<>();
+    private @Nullable Erased erased;
+    private boolean deleted;
+
+    Work(CachedTerm term) {
+        this.term = term;
+    }
+
+    public Sectioning sectioning() {
+        return term.sectioning;
+    }
+
+    public Erased erased() {
+        return erased == null ? term.erased : erased;
+    }
+
+    /** Ties the placements of the operation just done to the event behind it. */
+    public void cameFrom(Origin origin) {
+        origins.put(sectioning().version(), origin);
+    }
+
+    Map<Long, Origin> origins() {
+        return origins;
+    }
+
+    void erasedNow(Erased all) {
+        erased = all;
+    }
+
+    boolean hasErased() {
+        return erased != null;
+    }
+
+    void delete() {
+        deleted = true;
+    }
+
+    /** The term as it stands once this work is stored. */
+    Sectioning result() {
+        return deleted ? new Sectioning(sectioning().term(), sectioning().version() + 1, Schedule.EMPTY) : sectioning();
+    }
+
+    boolean needsNewEpoch() {
+        return deleted
+                || hasErased()
+                || sectioning().uncommitted().stream().anyMatch(outcome -> outcome.schedule() != null);
+    }
+}

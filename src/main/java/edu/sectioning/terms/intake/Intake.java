@@ -1,0 +1,129 @@
+package edu.sectioning.terms.intake;
+
+import edu.sectioning.live.Missing;
+import edu.sectioning.live.RevisionConflict;
+import edu.sectioning.model.BadInput;
+import edu.sectioning.model.Sha256;
+import edu.sectioning.terms.Ledger;
+import edu.sectioning.terms.Transactions;
+import edu.sectioning.terms.Work;
+import edu.sectioning.terms.WriteOptions;
+import edu.sectioning.terms.store.Erased;
+import edu.sectioning.terms.store.Erasures;
+import edu.sectioning.terms.store.RejectedRows;
+import io.quarkus.logging.Log;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Applies a batch of one term's records in one transaction. A bad record is set aside, and holds up no other. */
+@ApplicationScoped
+public class Intake {
+    /** A batch must end well within the time that PostgreSQL lets a transaction idle. */
+    private static final Duration LONGEST_BATCH = Duration.ofSeconds(1);
+
+    private final Ledger ledger;
+    private final Erasures erasures;
+    private final RejectedRows rejected;
+
+    Intake(Ledger ledger, Erasures erasures, RejectedRows rejected) {
+        this.ledger = ledger;
+        this.erasures = erasures;
+        this.rejected = rejected;
+    }
+
+    /**
+     * Stores the first records of the batch, at least one, and gives a verdict on each of those. It throws only when the
+     * database is away; then try again.
+     */
+    public List<Verdict> takeSome(String term, List<Delivery> batch, WriteOptions options) {
+        try {
+            return ledger.write(term, options, work -> applySome(work, batch));
+        } catch (Missing noTerm) {
+            return setAside(term, batch, Rejection.unknownTerm(term), options);
+        } catch (RuntimeException | StackOverflowError failure) {
+            if (Transactions.isOutage(failure)) {
+                throw failure;
+            }
+            if (batch.size() > 1) {
+                return takeSome(term, batch.subList(0, batch.size() / 2), options);
+            }
+            Log.errorf(failure, "A record for the term %s could not be applied", term);
+            return setAside(term, batch, Rejection.failure(failure), options);
+        }
+    }
+
+    private List<Verdict> applySome(Work work, List<Delivery> batch) {
+        long started = System.nanoTime();
+        List<Verdict> verdicts = new ArrayList<>();
+        do {
+            Delivery delivery = batch.get(verdicts.size());
+            verdicts.add(settle(delivery, apply(work, delivery)));
+        } while (verdicts.size() < batch.size() && System.nanoTime() - started < LONGEST_BATCH.toNanos());
+        return verdicts;
+    }
+
+    private List<Verdict> setAside(String term, List<Delivery> batch, Rejection rejection, WriteOptions options) {
+        return Transactions.call(options.dryRun(), () -> {
+            Erased erased = erasures.of(term);
+            return batch.stream()
+                    .map(delivery -> settle(
+                            delivery,
+                            isErased(erased, delivery)
+                                    ? Verdict.Taken.REPEATED
+                                    : new Verdict.Rejected(delivery.flaw().orElse(rejection))))
+                    .toList();
+        });
+    }
+
+    private static Verdict apply(Work work, Delivery delivery) {
+        if (isErased(work.erased(), delivery)) {
+            return Verdict.Taken.REPEATED;
+        }
+        if (delivery.flaw().isPresent()) {
+            return new Verdict.Rejected(delivery.flaw().get());
+        }
+        try {
+            if (!work.sectioning()
+                    .hear(delivery.event().student(), delivery.event().revision())) {
+                return Verdict.Taken.REPEATED;
+            }
+        } catch (BadInput bad) {
+            return new Verdict.Rejected(Rejection.of(bad));
+        } catch (RevisionConflict conflict) {
+            return new Verdict.Rejected(new Rejection(
+                    Rejection.Reason.REVISION_CONFLICT, conflict.grounds().message()));
+        }
+        if (delivery.source() instanceof Delivery.Fresh fresh) {
+            work.cameFrom(fresh.origin());
+        }
+        return Verdict.Taken.APPLIED;
+    }
+
+    /** Not even a bad record from before an erasure is stored again. */
+    private static boolean isErased(Erased erased, Delivery delivery) {
+        String student = delivery.subject().student();
+        return student != null && erased.covers(student, delivery.subject().revision());
+    }
+
+    private Verdict settle(Delivery delivery, Verdict verdict) {
+        if (verdict instanceof Verdict.Rejected refused) {
+            String reason = refused.rejection().reason().name();
+            if (delivery.source() instanceof Delivery.Fresh fresh) {
+                rejected.add(
+                        Sha256.hex(fresh.place()),
+                        delivery.key(),
+                        delivery.value(),
+                        reason,
+                        refused.rejection().message(),
+                        delivery.subject());
+            } else if (delivery.source() instanceof Delivery.Retried retried) {
+                rejected.restate(retried.id(), reason, refused.rejection().message());
+            }
+        } else if (delivery.source() instanceof Delivery.Retried retried) {
+            rejected.deleteById(retried.id());
+        }
+        return verdict;
+    }
+}

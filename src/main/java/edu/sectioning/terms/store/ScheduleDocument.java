@@ -1,0 +1,53 @@
+package edu.sectioning.terms.store;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import edu.sectioning.json.TermReader;
+import edu.sectioning.json.TermWriter;
+import edu.sectioning.live.Schedule;
+import edu.sectioning.model.Group;
+import edu.sectioning.model.Groups;
+import edu.sectioning.model.Timetable;
+import java.util.List;
+import java.util.Map;
+
+/** The stored form of a timetable and its groups. Its names are a stored format: add to them, and never change one. */
+public record ScheduleDocument(
+        JsonNode timetable,
+        List<OpenGroup> groups,
+        Map<String, Integer> lastNumbers,
+        long changedAt,
+        long publishedAt) {
+
+    record OpenGroup(String module, int group, String slot, int subSlot) {}
+
+    public static String write(Schedule schedule) {
+        List<OpenGroup> groups = schedule.groups().all().stream()
+                .map(group -> new OpenGroup(
+                        group.module(),
+                        group.number(),
+                        group.subSlot().slot().id(),
+                        group.subSlot().number()))
+                .toList();
+        return Documents.write(new ScheduleDocument(
+                TermWriter.timetable(schedule.timetable()),
+                groups,
+                schedule.lastNumbers(),
+                schedule.changedAt(),
+                schedule.publishedAt()));
+    }
+
+    public static Schedule read(String text) {
+        ScheduleDocument document = Documents.read(text, ScheduleDocument.class);
+        Timetable timetable = TermReader.stored(document.timetable);
+        List<Group> groups = document.groups.stream()
+                .map(open -> new Group(
+                        open.group,
+                        timetable.subSlot(open.module, open.slot, open.subSlot).orElseThrow()))
+                .toList();
+        return new Schedule(
+                new Groups(timetable, groups),
+                Map.copyOf(document.lastNumbers),
+                document.changedAt,
+                document.publishedAt);
+    }
+}

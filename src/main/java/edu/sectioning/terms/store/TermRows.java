@@ -1,0 +1,33 @@
+package edu.sectioning.terms.store;
+
+import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
+import io.quarkus.panache.common.Sort;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
+import java.util.List;
+import java.util.Optional;
+
+/** The table of terms. */
+@ApplicationScoped
+public class TermRows implements PanacheRepositoryBase<TermRow, String> {
+    private final Sql sql;
+
+    TermRows(Sql sql) {
+        this.sql = sql;
+    }
+
+    public Optional<TermRow> lock(String id) {
+        return findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE);
+    }
+
+    /** A term that is new starts as a deleted one, so that there is a row to lock. */
+    public void reserve(String id) {
+        sql.update("insert into term (id) values (?) on conflict do nothing", id);
+    }
+
+    public List<TermSummary> summaries() {
+        return list("deleted", Sort.by("id"), false).stream()
+                .map(TermRow::summary)
+                .toList();
+    }
+}
