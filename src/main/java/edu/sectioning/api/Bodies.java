@@ -1,0 +1,71 @@
+package edu.sectioning.api;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import edu.sectioning.json.Json;
+import edu.sectioning.model.BadInput;
+import edu.sectioning.model.Fault;
+import edu.sectioning.model.Limits;
+import io.quarkus.vertx.http.runtime.RouteConstants;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+
+/** Reads request bodies up to their limit, and refuses a larger one with its number. */
+@Singleton
+public class Bodies {
+    private static final String TOO_LARGE =
+            "The body is larger than 64 MiB (" + Limits.BODY_BYTES + " bytes). Send it in parts with ?mode=merge.";
+
+    public static byte[] bytes(InputStream body) {
+        try {
+            byte[] bytes = body.readNBytes(Limits.BODY_BYTES + 1);
+            if (bytes.length > Limits.BODY_BYTES) {
+                throw tooLarge();
+            }
+            return bytes;
+        } catch (IOException broken) {
+            throw new UncheckedIOException(broken);
+        }
+    }
+
+    public static JsonNode json(InputStream body) {
+        return Json.parse(bytes(body));
+    }
+
+    /** For a route whose fields are all optional. */
+    static JsonNode jsonOrEmpty(InputStream body) {
+        byte[] bytes = bytes(body);
+        return bytes.length == 0 ? JsonNodeFactory.instance.objectNode() : Json.parse(bytes);
+    }
+
+    /** Just ahead of Quarkus's own check, which answers without a word. */
+    void refuseAtOnce(@Observes Router router) {
+        router.route().order(RouteConstants.ROUTE_ORDER_UPLOAD_LIMIT - 1).handler(Bodies::checkLength);
+    }
+
+    private static void checkLength(RoutingContext context) {
+        String length = context.request().getHeader(HttpHeaders.CONTENT_LENGTH);
+        if (length == null || Long.parseLong(length) <= Limits.BODY_BYTES) {
+            context.next();
+            return;
+        }
+        // The rest is read and dropped, or a client that is still sending would never see the answer.
+        context.request().handler(dropped -> {}).resume();
+        Problem problem = Problem.of(tooLarge());
+        context.response()
+                .setStatusCode(problem.status())
+                .putHeader(HttpHeaders.CONTENT_TYPE, Problem.MEDIA_TYPE)
+                .end(io.vertx.core.json.Json.encode(problem));
+    }
+
+    private static BadInput tooLarge() {
+        return new BadInput(BadInput.Kind.TOO_LARGE, List.of(Fault.at("", TOO_LARGE)));
+    }
+}

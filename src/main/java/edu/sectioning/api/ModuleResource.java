@@ -1,0 +1,88 @@
+package edu.sectioning.api;
+
+import static edu.sectioning.access.Roles.ADMIN;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import edu.sectioning.access.Caller;
+import edu.sectioning.json.Ids;
+import edu.sectioning.json.TermReader;
+import edu.sectioning.live.Removals;
+import edu.sectioning.model.Groups;
+import edu.sectioning.model.Timetable;
+import edu.sectioning.terms.Terms;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.InputStream;
+import java.util.function.Function;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+/** One module of a timetable, and its groups. */
+@Path("/api/v1/terms")
+@Produces(MediaType.APPLICATION_JSON)
+@RolesAllowed(ADMIN)
+@Tag(name = "Terms")
+public class ModuleResource {
+    private final Terms terms;
+    private final Caller caller;
+
+    ModuleResource(Terms terms, Caller caller) {
+        this.terms = terms;
+        this.caller = caller;
+    }
+
+    @PUT
+    @Path("{term}/modules/{module}")
+    @Operation(summary = "Add, shrink, shift or freeze a module")
+    @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "ModuleBody")))
+    @APIResponseSchema(UploadAnswer.class)
+    public Response putModule(
+            @PathParam("term") String term,
+            @PathParam("module") String module,
+            @BeanParam WriteParameters parameters,
+            InputStream body) {
+        JsonNode json = Bodies.json(body);
+        return change(
+                term,
+                parameters,
+                groups -> TermReader.withModule(Ids.clean("module", module), json, groups.timetable()));
+    }
+
+    @DELETE
+    @Path("{term}/modules/{module}")
+    @Operation(summary = "Delete a module")
+    @APIResponseSchema(UploadAnswer.class)
+    public Response deleteModule(
+            @PathParam("term") String term, @PathParam("module") String module, @BeanParam WriteParameters parameters) {
+        return change(
+                term, parameters, groups -> Removals.withoutModule(groups.timetable(), Ids.clean("module", module)));
+    }
+
+    @DELETE
+    @Path("{term}/modules/{module}/groups/{group}")
+    @Operation(summary = "Cancel a group")
+    @APIResponseSchema(UploadAnswer.class)
+    public Response deleteGroup(
+            @PathParam("term") String term,
+            @PathParam("module") String module,
+            @PathParam("group") String group,
+            @BeanParam WriteParameters parameters) {
+        int number = (int) Parameters.number("The group", group, 0, Integer.MAX_VALUE);
+        return change(term, parameters, groups -> Removals.withoutGroup(groups, Ids.clean("module", module), number));
+    }
+
+    private Response change(String term, WriteParameters parameters, Function<Groups, Timetable> change) {
+        return UploadAnswer.respond(terms.change(Ids.term(term), parameters.by(caller), change));
+    }
+}

@@ -1,0 +1,131 @@
+package edu.sectioning.api;
+
+import static edu.sectioning.access.Roles.ADMIN;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import edu.sectioning.access.Caller;
+import edu.sectioning.json.AssignmentView;
+import edu.sectioning.json.ChangeView;
+import edu.sectioning.json.Ids;
+import edu.sectioning.json.RequestReader;
+import edu.sectioning.json.SolveRequest;
+import edu.sectioning.terms.solves.Solves;
+import edu.sectioning.terms.store.Solve;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.InputStream;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+/** Full solves and their drafts. */
+@Path("/api/v1/terms")
+@Produces(MediaType.APPLICATION_JSON)
+@RolesAllowed(ADMIN)
+@Tag(name = "Solves")
+public class SolveResource {
+    /** A term's solves, newest first. */
+    public record SolveList(List<SolveView> solves) {}
+
+    /** How a draft differs from what is published. */
+    public record Changes(List<ChangeView> changes) {}
+
+    /** A published solve, and those of its moves that later changes overtook. */
+    public record PublishAnswer(@JsonUnwrapped SolveView solve, long version, List<ChangeView> skipped) {}
+
+    private final Solves solves;
+    private final Caller caller;
+
+    SolveResource(Solves solves, Caller caller) {
+        this.solves = solves;
+        this.caller = caller;
+    }
+
+    @POST
+    @Path("{term}/solves")
+    @Operation(summary = "Start a solve")
+    @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "SolveBody")))
+    @APIResponseSchema(value = SolveView.class, responseCode = "202")
+    public Response start(@PathParam("term") String term, @BeanParam WriteParameters parameters, InputStream body) {
+        SolveRequest request = RequestReader.solve(Bodies.jsonOrEmpty(body));
+        Solve solve = solves.start(Ids.term(term), request.options(), request.publish(), parameters.by(caller));
+        return Response.accepted(SolveView.of(solve))
+                .header("Location", "/api/v1/terms/" + solve.term() + "/solves/" + solve.id())
+                .build();
+    }
+
+    @GET
+    @Path("{term}/solves")
+    @Operation(summary = "List a term's solves")
+    public SolveList listSolves(@PathParam("term") String term) {
+        return new SolveList(
+                solves.list(Ids.term(term)).stream().map(SolveView::of).toList());
+    }
+
+    @GET
+    @Path("{term}/solves/{solve}")
+    @Operation(summary = "Read a solve, live while it runs")
+    public SolveView getSolve(@PathParam("term") String term, @PathParam("solve") String solve) {
+        return SolveView.of(solves.get(Ids.term(term), id(solve)));
+    }
+
+    @GET
+    @Path("{term}/solves/{solve}/assignment")
+    @Operation(summary = "Read a solve's draft")
+    public AssignmentView draft(@PathParam("term") String term, @PathParam("solve") String solve) {
+        return AssignmentView.of(solves.draft(Ids.term(term), id(solve)).result());
+    }
+
+    @GET
+    @Path("{term}/solves/{solve}/changes")
+    @Operation(summary = "Compare a draft with what is published")
+    public Changes changes(@PathParam("term") String term, @PathParam("solve") String solve) {
+        return new Changes(ChangeView.of(solves.changes(Ids.term(term), id(solve))));
+    }
+
+    @POST
+    @Path("{term}/solves/{solve}/stop")
+    @Operation(summary = "Stop a solve, and keep its best so far as a draft")
+    @APIResponseSchema(value = SolveView.class, responseCode = "202")
+    public Response stop(
+            @PathParam("term") String term, @PathParam("solve") String solve, @BeanParam WriteParameters parameters) {
+        return Response.accepted(SolveView.of(solves.stop(Ids.term(term), id(solve), parameters.by(caller))))
+                .build();
+    }
+
+    @POST
+    @Path("{term}/solves/{solve}/publish")
+    @Operation(summary = "Publish a draft")
+    public PublishAnswer publish(
+            @PathParam("term") String term, @PathParam("solve") String solve, @BeanParam WriteParameters parameters) {
+        Solves.Publication publication = solves.publish(Ids.term(term), id(solve), parameters.by(caller));
+        return new PublishAnswer(
+                SolveView.of(publication.solve()),
+                publication.published().version(),
+                ChangeView.of(publication.published().skipped()));
+    }
+
+    @DELETE
+    @Path("{term}/solves/{solve}")
+    @Operation(summary = "Discard a solve and its draft")
+    public void discard(
+            @PathParam("term") String term, @PathParam("solve") String solve, @BeanParam WriteParameters parameters) {
+        solves.discard(Ids.term(term), id(solve), parameters.by(caller));
+    }
+
+    private static String id(String solve) {
+        return Ids.clean("solve", solve);
+    }
+}

@@ -1,0 +1,149 @@
+package edu.sectioning.api;
+
+import static edu.sectioning.access.Roles.ADMIN;
+import static edu.sectioning.access.Roles.VIEWER;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import edu.sectioning.access.Caller;
+import edu.sectioning.json.AssignmentView;
+import edu.sectioning.json.Ids;
+import edu.sectioning.json.TermReader;
+import edu.sectioning.json.TermWriter;
+import edu.sectioning.live.Snapshot;
+import edu.sectioning.placing.Finding;
+import edu.sectioning.terms.Terms;
+import edu.sectioning.terms.TimetableTag;
+import edu.sectioning.terms.WriteOptions;
+import edu.sectioning.terms.store.TermSummary;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.InputStream;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+/** Terms as a whole. */
+@Path("/api/v1/terms")
+@Produces(MediaType.APPLICATION_JSON)
+@RolesAllowed(ADMIN)
+@Tag(name = "Terms")
+public class TermResource {
+    /** Every term, by id. */
+    public record TermList(List<TermSummary> terms) {}
+
+    /** What no solve can mend. */
+    public record Check(List<Finding> findings) {}
+
+    /** The version that the placements now have. */
+    public record Resent(long version) {}
+
+    private final Terms terms;
+    private final Caller caller;
+
+    TermResource(Terms terms, Caller caller) {
+        this.terms = terms;
+        this.caller = caller;
+    }
+
+    @GET
+    @RolesAllowed({ADMIN, VIEWER})
+    @Operation(summary = "List the terms")
+    public TermList list() {
+        return new TermList(terms.list());
+    }
+
+    @GET
+    @Path("{term}")
+    @RolesAllowed({ADMIN, VIEWER})
+    @Operation(summary = "Read a term as it now stands, late students included")
+    @APIResponse(responseCode = "200", content = @Content(schema = @Schema(ref = "TermBody")))
+    public Response get(@PathParam("term") String term) {
+        Snapshot snapshot = terms.snapshot(Ids.term(term));
+        ObjectNode json = TermWriter.timetable(snapshot.timetable());
+        ArrayNode students = json.putArray("students");
+        snapshot.students().forEach(record -> students.add(TermWriter.student(record.student(), record.ignored())));
+        if (!caller.has(ADMIN)) {
+            json.findParents("unavailable").forEach(owner -> ((ObjectNode) owner).remove("unavailable"));
+        }
+        return Response.ok(json)
+                .header("ETag", TimetableTag.of(snapshot.schedule()))
+                .build();
+    }
+
+    @PUT
+    @Path("{term}")
+    @Operation(summary = "Create or replace a term")
+    @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "TermBody")))
+    @APIResponseSchema(UploadAnswer.class)
+    public Response put(@PathParam("term") String term, @BeanParam WriteParameters parameters, InputStream body) {
+        WriteOptions options = parameters.by(caller);
+        JsonNode json = Bodies.json(body);
+        return UploadAnswer.respond(terms.upload(
+                Ids.term(term),
+                options,
+                current -> TermReader.term(json, current, options.mode().merge())));
+    }
+
+    @PATCH
+    @Path("{term}")
+    @Operation(summary = "Set a term's name, slack, ignoreUnknown, calendar or cohorts")
+    @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "TermSettings")))
+    @APIResponseSchema(UploadAnswer.class)
+    public Response patch(@PathParam("term") String term, @BeanParam WriteParameters parameters, InputStream body) {
+        JsonNode json = Bodies.json(body);
+        return UploadAnswer.respond(terms.change(
+                Ids.term(term), parameters.by(caller), groups -> TermReader.patched(json, groups.timetable())));
+    }
+
+    @DELETE
+    @Path("{term}")
+    @Operation(summary = "Delete a term with its students, solves and history")
+    public void delete(@PathParam("term") String term, @BeanParam WriteParameters parameters) {
+        terms.delete(Ids.term(term), parameters.by(caller));
+    }
+
+    @POST
+    @Path("{term}/resend")
+    @Operation(summary = "Send every placement to the topic again, under a version above ?above")
+    public Resent resend(
+            @PathParam("term") String term,
+            @QueryParam("above") @Nullable String above,
+            @BeanParam WriteParameters parameters) {
+        return new Resent(terms.resend(
+                Ids.term(term), Parameters.number("above", above, 0, Long.MAX_VALUE / 2), parameters.by(caller)));
+    }
+
+    @GET
+    @Path("{term}/check")
+    @Operation(summary = "Find impossible enrolments, without solving")
+    public Check check(@PathParam("term") String term) {
+        return new Check(terms.snapshot(Ids.term(term)).findings());
+    }
+
+    @GET
+    @Path("{term}/assignment")
+    @RolesAllowed({ADMIN, VIEWER})
+    @Operation(summary = "Read the published assignment")
+    public AssignmentView assignment(@PathParam("term") String term) {
+        return AssignmentView.of(terms.snapshot(Ids.term(term)));
+    }
+}

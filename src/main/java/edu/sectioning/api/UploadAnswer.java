@@ -1,0 +1,31 @@
+package edu.sectioning.api;
+
+import edu.sectioning.json.ChangeView;
+import edu.sectioning.live.Kept;
+import edu.sectioning.placing.Finding;
+import edu.sectioning.terms.TimetableTag;
+import edu.sectioning.terms.UploadResult;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+
+/** The answer to a write that changes the timetable or uploads students. */
+public record UploadAnswer(long version, List<Finding> findings, List<ChangeView> changes, List<Kept> kept) {
+
+    public static UploadAnswer of(UploadResult result) {
+        return new UploadAnswer(
+                result.term().version(), result.term().findings(), ChangeView.of(result.changes()), result.kept());
+    }
+
+    /** 201 for a new term and else 200, with the timetable's tag. */
+    public static Response.ResponseBuilder head(UploadResult result) {
+        Response.ResponseBuilder head = result.created()
+                ? Response.status(Response.Status.CREATED)
+                        .header("Location", "/api/v1/terms/" + result.term().term())
+                : Response.ok();
+        return head.header("ETag", TimetableTag.of(result.term().schedule()));
+    }
+
+    static Response respond(UploadResult result) {
+        return head(result).entity(of(result)).build();
+    }
+}

@@ -1,0 +1,73 @@
+package edu.sectioning.api;
+
+import edu.sectioning.access.Caller;
+import edu.sectioning.json.Ids;
+import edu.sectioning.live.Consent;
+import edu.sectioning.live.UploadMode;
+import edu.sectioning.model.BadInput;
+import edu.sectioning.model.Fault;
+import edu.sectioning.terms.WriteOptions;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.QueryParam;
+import java.util.Locale;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** What every write takes beside its body. */
+public class WriteParameters {
+    @QueryParam("dryRun")
+    @Parameter(description = "true: answer as the write would, and store and emit nothing")
+    @Nullable
+    String dryRun;
+
+    @QueryParam("force")
+    @Parameter(description = "true accepts whatever changes; the confirm token of a 409 accepts those that it showed")
+    @Nullable
+    String force;
+
+    @QueryParam("mode")
+    @Parameter(description = "Uploads: replace (the default), or merge, which only adds and updates")
+    @Nullable
+    String mode;
+
+    @QueryParam("revision")
+    @Parameter(description = "Uploads and a student's PATCH: the revision that it speaks with")
+    @Nullable
+    String revision;
+
+    @QueryParam("reason")
+    @Parameter(description = "What the histories of the students concerned will say")
+    @Nullable
+    String reason;
+
+    @HeaderParam("If-Match")
+    @Parameter(description = "The timetable's ETag; 412 if it has changed")
+    @Nullable
+    String ifMatch;
+
+    public WriteOptions by(Caller caller) {
+        boolean dry = "true".equals(choice("dryRun", dryRun, "false", "true"));
+        boolean merge = "merge".equals(choice("mode", mode, "replace", "merge"));
+        long number = Parameters.number("revision", revision, 0, Long.MAX_VALUE);
+        return new WriteOptions(
+                caller.name(),
+                dry,
+                consent(),
+                ifMatch,
+                new UploadMode(merge, number),
+                reason == null ? null : Ids.clean("reason", reason));
+    }
+
+    private Consent consent() {
+        String given = force == null ? "false" : force.toLowerCase(Locale.ROOT);
+        return "false".equals(given) ? Consent.NONE : new Consent(given);
+    }
+
+    private static String choice(String name, @Nullable String given, String usual, String other) {
+        String value = given == null ? usual : given.toLowerCase(Locale.ROOT);
+        if (!value.equals(usual) && !value.equals(other)) {
+            throw new BadInput(Fault.of("?" + name + " is \"" + given + "\". Write " + usual + " or " + other + "."));
+        }
+        return value;
+    }
+}
