@@ -1,0 +1,81 @@
+package edu.sectioning.events;
+
+import edu.sectioning.terms.intake.Delivery;
+import edu.sectioning.terms.store.Origin;
+import io.opentelemetry.api.trace.Span;
+import io.opentelemetry.api.trace.SpanKind;
+import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Semaphore;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.common.header.Header;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.eclipse.microprofile.reactive.messaging.Message;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the topic of enrolments, and acknowledges a batch once every record of it is stored or set aside. */
+@ApplicationScoped
+class EnrolmentConsumer {
+    /** What a record costs in memory beyond its bytes. */
+    private static final int OVERHEAD_BYTES = 1024;
+
+    private static final int HELD_BYTES = 48 << 20;
+
+    private final Semaphore room = new Semaphore(HELD_BYTES);
+    private final Lanes lanes;
+    private final Traces traces;
+
+    EnrolmentConsumer(Lanes lanes, Traces traces) {
+        this.lanes = lanes;
+        this.traces = traces;
+    }
+
+    /** Returns before the batch is done, so that one term's wait is not every term's. It blocks only when memory is short. */
+    @Incoming("enrolments")
+    @Blocking
+    @SuppressWarnings("FutureReturnValueIgnored") // An acknowledgement that is lost only repeats records.
+    CompletionStage<Void> receive(Message<ConsumerRecords<byte[], byte[]>> batch) throws InterruptedException {
+        Map<String, List<Delivery>> byTerm = new LinkedHashMap<>();
+        List<Span> spans = new ArrayList<>();
+        long bytes = 0;
+        for (ConsumerRecord<byte[], byte[]> record : batch.getPayload()) {
+            Span span = traces.start(record.topic() + " process", SpanKind.CONSUMER, traceparent(record));
+            Delivery delivery = delivery(record, span);
+            spans.add(span);
+            byTerm.computeIfAbsent(delivery.term(), term -> new ArrayList<>()).add(delivery);
+            bytes += OVERHEAD_BYTES + record.serializedKeySize() + record.serializedValueSize();
+        }
+        int held = (int) Math.min(bytes, HELD_BYTES);
+        room.acquire(held);
+        CompletableFuture.allOf(byTerm.entrySet().stream()
+                        .map(term -> lanes.add(term.getKey(), term.getValue()))
+                        .toArray(CompletableFuture<?>[]::new))
+                .thenRun(() -> {
+                    room.release(held);
+                    spans.forEach(Span::end);
+                    batch.ack();
+                });
+        return CompletableFuture.completedFuture(null);
+    }
+
+    private static Delivery delivery(ConsumerRecord<byte[], byte[]> record, Span span) {
+        String place = record.topic() + "/" + record.partition() + "/" + record.offset() + "/" + record.timestamp();
+        return new Delivery(
+                record.key(),
+                record.value(),
+                new Delivery.Fresh(place, new Origin(record.timestamp(), Traces.traceparent(span))));
+    }
+
+    private static @Nullable String traceparent(ConsumerRecord<byte[], byte[]> record) {
+        Header header = record.headers().lastHeader(Traces.HEADER);
+        return header == null || header.value() == null ? null : new String(header.value(), StandardCharsets.UTF_8);
+    }
+}

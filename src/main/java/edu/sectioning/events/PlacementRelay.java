@@ -1,0 +1,139 @@
+package edu.sectioning.events;
+
+import edu.sectioning.terms.store.OutboxLease;
+import edu.sectioning.terms.store.OutboxLeases;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import io.opentelemetry.api.trace.Span;
+import io.opentelemetry.api.trace.SpanKind;
+import io.quarkus.logging.Log;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.common.annotation.Identifier;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.LongStream;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/**
+ * Sends the outbox to the topic of assignments, on the one instance that holds the lease.
+ *
+ * <p>Each holder opens a producer under the same transactional id, which fences the one before: an instance that wakes
+ * from a freeze cannot put an old placement last. A SmallRye channel cannot serve here, since it keeps one producer for
+ * the life of the process, and a fenced producer is dead for good.
+ */
+@Singleton
+class PlacementRelay {
+    private static final Duration IDLE = Duration.ofSeconds(1);
+    private static final int TIMEOUT_MILLIS = 10_000;
+
+    private final OutboxLeases leases;
+    private final Traces traces;
+    private final String topic;
+    private final Map<String, Object> settings;
+    private final Timer latency;
+    private final Loop loop = new Loop("placement-relay", this::compete);
+
+    PlacementRelay(
+            OutboxLeases leases,
+            Traces traces,
+            MeterRegistry registry,
+            @Identifier("default-kafka-broker") Map<String, Object> broker,
+            @ConfigProperty(name = "sectioning.topics.assignments") String topic,
+            @ConfigProperty(name = "sectioning.transactional-id") String transactionalId) {
+        this.leases = leases;
+        this.traces = traces;
+        this.topic = topic;
+        this.settings = new HashMap<>(broker);
+        settings.putAll(Map.of(
+                ProducerConfig.TRANSACTIONAL_ID_CONFIG,
+                transactionalId,
+                ProducerConfig.ACKS_CONFIG,
+                "all",
+                ProducerConfig.LINGER_MS_CONFIG,
+                20, // A commit flushes at once, so this only fills batches.
+                ProducerConfig.BATCH_SIZE_CONFIG,
+                256 << 10,
+                ProducerConfig.RETRY_BACKOFF_MS_CONFIG,
+                5,
+                ProducerConfig.MAX_BLOCK_MS_CONFIG,
+                TIMEOUT_MILLIS,
+                ProducerConfig.TRANSACTION_TIMEOUT_CONFIG,
+                2 * TIMEOUT_MILLIS));
+        this.latency = Timer.builder("sectioning.event.latency")
+                .description("From the sending of an event to Kafka's acknowledging its placement")
+                .serviceLevelObjectives(LongStream.of(5, 10, 25, 50, 100, 250, 500, 1000, 2500, 5000, 10_000, 60_000)
+                        .mapToObj(Duration::ofMillis)
+                        .toArray(Duration[]::new))
+                .register(registry);
+    }
+
+    void start(@Observes StartupEvent event) {
+        loop.start();
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        loop.stop();
+    }
+
+    private void compete() throws SQLException, InterruptedException {
+        try (OutboxLease lease = leases.open()) {
+            while (!lease.acquire()) {
+                Thread.sleep(IDLE.toMillis());
+            }
+            Producer<String, String> producer =
+                    new KafkaProducer<>(settings, new StringSerializer(), new StringSerializer());
+            try {
+                // Fence first, then read: what is read through a lease that is still alive cannot be stale.
+                producer.initTransactions();
+                Log.info("This instance now sends the placements");
+                relay(lease, producer);
+            } finally {
+                producer.close(Duration.ZERO);
+            }
+        }
+    }
+
+    private void relay(OutboxLease lease, Producer<String, String> producer) throws SQLException {
+        while (loop.isRunning()) {
+            List<OutboxLease.Entry> entries = lease.next();
+            if (entries.isEmpty()) {
+                lease.awaitMore(IDLE);
+            } else {
+                send(producer, entries);
+                lease.sent(entries);
+            }
+        }
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The commit fails if any send did.
+    private void send(Producer<String, String> producer, List<OutboxLease.Entry> entries) {
+        List<Span> spans = new ArrayList<>();
+        producer.beginTransaction();
+        for (OutboxLease.Entry entry : entries) {
+            String parent = entry.origin().traceparent();
+            Span span =
+                    parent == null ? Span.getInvalid() : traces.start(topic + " publish", SpanKind.PRODUCER, parent);
+            spans.add(span);
+            producer.send(PlacementRecords.of(topic, entry, Traces.traceparent(span)));
+        }
+        producer.commitTransaction();
+        spans.forEach(Span::end);
+        long now = System.currentTimeMillis();
+        entries.stream()
+                .mapToLong(entry -> entry.origin().sentAt())
+                .filter(sentAt -> sentAt > 0)
+                .forEach(sentAt -> latency.record(now - sentAt, TimeUnit.MILLISECONDS));
+    }
+}

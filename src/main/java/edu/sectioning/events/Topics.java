@@ -1,0 +1,112 @@
+package edu.sectioning.events;
+
+import io.quarkus.logging.Log;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.common.annotation.Identifier;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import jakarta.interceptor.Interceptor;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AdminClientConfig;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.common.errors.TopicExistsException;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** Creates the topics that are missing, with the broker's default partitions and replicas, or names them. */
+@Singleton
+class Topics {
+    private static final int TIMEOUT_MILLIS = 10_000;
+
+    private final Map<String, Object> broker;
+    private final List<NewTopic> topics;
+    private final Loop retry = new Loop("topics", this::createUntilDone);
+
+    Topics(
+            @Identifier("default-kafka-broker") Map<String, Object> broker,
+            @ConfigProperty(name = "sectioning.topics.enrolments") String enrolments,
+            @ConfigProperty(name = "sectioning.topics.assignments") String assignments,
+            @ConfigProperty(name = "sectioning.topics.rejected") String rejected,
+            @ConfigProperty(name = "sectioning.rejected-retention") Duration retention) {
+        this.broker = broker;
+        this.topics = List.of(
+                topic(enrolments, Map.of()),
+                topic(
+                        assignments,
+                        Map.of(
+                                TopicConfig.CLEANUP_POLICY_CONFIG,
+                                TopicConfig.CLEANUP_POLICY_COMPACT,
+                                // Without it, a quiet topic would keep an erased student's placements for ever.
+                                TopicConfig.MAX_COMPACTION_LAG_MS_CONFIG,
+                                Long.toString(Duration.ofDays(7).toMillis()))),
+                topic(rejected, Map.of(TopicConfig.RETENTION_MS_CONFIG, Long.toString(retention.toMillis()))));
+    }
+
+    private static NewTopic topic(String name, Map<String, String> settings) {
+        return new NewTopic(name, Optional.empty(), Optional.empty()).configs(settings);
+    }
+
+    /** Before the channels start, so that a first start finds its topics. Without a broker, the service starts anyway. */
+    void start(@Observes @Priority(Interceptor.Priority.LIBRARY_BEFORE - 1) StartupEvent event)
+            throws InterruptedException {
+        if (!create()) {
+            retry.start();
+        }
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        retry.stop();
+    }
+
+    private void createUntilDone() throws InterruptedException {
+        Thread.sleep(TIMEOUT_MILLIS);
+        if (create()) {
+            retry.stop();
+        }
+    }
+
+    private boolean create() throws InterruptedException {
+        Map<String, Object> settings = new HashMap<>(broker);
+        settings.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, TIMEOUT_MILLIS);
+        settings.put(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, TIMEOUT_MILLIS);
+        List<NewTopic> missing = new ArrayList<>(topics);
+        try (Admin admin = Admin.create(settings)) {
+            Set<String> present = admin.listTopics().names().get();
+            missing.removeIf(topic -> present.contains(topic.name()));
+            for (NewTopic topic : List.copyOf(missing)) {
+                create(admin, topic);
+                missing.remove(topic);
+            }
+            return true;
+        } catch (ExecutionException | KafkaException failure) {
+            Log.errorf(
+                    "Could not find or create the topics %s (%s). Create them, the one of assignments with cleanup.policy=compact, or let this client do so. Trying again.",
+                    missing.stream().map(NewTopic::name).toList(),
+                    Objects.requireNonNullElse(failure.getCause(), failure));
+            return false;
+        }
+    }
+
+    private static void create(Admin admin, NewTopic topic) throws InterruptedException, ExecutionException {
+        try {
+            admin.createTopics(List.of(topic)).all().get();
+            Log.infof("Created the topic %s", topic.name());
+        } catch (ExecutionException failure) {
+            if (!(failure.getCause() instanceof TopicExistsException)) {
+                throw failure;
+            }
+        }
+    }
+}
