@@ -1,0 +1,47 @@
+package edu.sectioning.live;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import edu.sectioning.model.BadInput;
+import edu.sectioning.synthetic.RandomTerms;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+
+class TermLifeTest {
+    @Property(tries = 60, seed = "2019", shrinking = ShrinkingMode.OFF)
+    void afterAnySequenceOfOperationsTheTermIsLegalFullAndAsStored(@ForAll long seed) {
+        var random = new RandomTerms(seed);
+        var term = new Sectioning("t", 0, Schedule.EMPTY);
+        var mirror = new Mirror();
+        var happenings = new Happenings(random, term);
+        term.upload(new Upload(random.timetable(4), List.of()), UploadMode.REPLACE, Consent.NONE);
+        mirror.store(term);
+
+        for (int step = 0; step < 40; step++) {
+            var before = term.snapshot();
+            tryNext(happenings, term);
+            if (random.chance(15)) {
+                tryNext(happenings, term);
+                term.rollBack();
+                happenings.forgetDraftsAfter(term.version());
+                assertThat(term.snapshot()).as("a dry run leaves no trace").isEqualTo(before);
+            }
+            mirror.store(term);
+            Invariants.everyRuleHolds(term.snapshot());
+            Invariants.noSeatIdles(term.snapshot());
+            Invariants.theScoreEqualsARecount(term.snapshot());
+            mirror.agreesWith(term);
+        }
+    }
+
+    private static void tryNext(Happenings happenings, Sectioning term) {
+        var before = term.snapshot();
+        try {
+            happenings.next();
+        } catch (Refusal | BadInput refused) {
+            assertThat(term.snapshot()).as("a refusal changes nothing").isEqualTo(before);
+        }
+    }
+}

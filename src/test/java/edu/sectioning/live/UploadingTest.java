@@ -1,0 +1,67 @@
+package edu.sectioning.live;
+
+import static edu.sectioning.live.Story.published;
+import static edu.sectioning.live.Story.refusalOf;
+import static edu.sectioning.synthetic.Sketch.module;
+import static edu.sectioning.synthetic.Sketch.student;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import edu.sectioning.model.Sha256;
+import edu.sectioning.synthetic.StudentSketch;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class UploadingTest {
+    private final Story story = published(
+            module("A").at("MON 8-10", "TUE 8-10"),
+            module("B").at("MON 8-10"),
+            module("FEW").at("FRI 8-10").seats(2));
+
+    @Test
+    void whatAnEventSaidStandsUntilASnapshotWithAHigherRevision() {
+        story.term.hear(Story.adding("ada", "B"), 7);
+        assertThat(story.upload(UploadMode.REPLACE, Consent.NONE, student("ada", "A"))
+                        .kept())
+                .containsExactly(new Kept("ada", "B", null));
+        assertThat(story.upload(new UploadMode(false, 7), Consent.NONE, student("ada", "A"))
+                        .kept())
+                .hasSize(1);
+        story.upload(new UploadMode(false, 9), Consent.ANY, student("ada", "A"));
+        assertThat(story.term.hear(Story.adding("ada", "B"), 8)).isFalse();
+        assertThat(story.groupsOf("ada")).containsOnlyKeys("A");
+    }
+
+    @Test
+    void anUploadReplacesEarlierUploadsAndAMergeOnlyAdds() {
+        story.upload(UploadMode.REPLACE, Consent.NONE, student("ada", "A"), student("bo", "A"));
+        story.upload(new UploadMode(true, 0), Consent.NONE, student("ada", "FEW"));
+        assertThat(story.data("ada").modules()).containsExactly("A", "FEW");
+        assertThat(refusalOf(() -> story.upload(UploadMode.REPLACE, Consent.NONE, student("ada", "A", "FEW")))
+                        .changes())
+                .containsExactly(Change.studentRemoved("bo"));
+    }
+
+    @Test
+    void theSameUploadAgainChangesNothing() {
+        story.upload(UploadMode.REPLACE, Consent.NONE, student("ada", "A"));
+        var before = story.term.snapshot();
+        story.upload(UploadMode.REPLACE, Consent.NONE, student("ada", "A"));
+        assertThat(story.term.snapshot()).isEqualTo(before);
+    }
+
+    @Test
+    void studentsOfOneFileArePlacedWholeAndDrawLotsForScarceSeats() {
+        var ids = IntStream.range(0, 9).mapToObj(n -> "s" + n).toList();
+        story.upload(
+                UploadMode.REPLACE,
+                Consent.NONE,
+                ids.stream().map(id -> student(id, "A", "B", "FEW")).toArray(StudentSketch[]::new));
+        assertThat(story.term.score().unplaced()).isEqualTo(7);
+        assertThat(story.seatedIn("FEW"))
+                .containsExactlyInAnyOrderElementsOf(ids.stream()
+                        .sorted(Comparator.comparing(id -> Sha256.hex("t/FEW/" + id)))
+                        .limit(2)
+                        .toList());
+    }
+}
