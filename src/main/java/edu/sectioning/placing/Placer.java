@@ -21,7 +21,7 @@ public final class Placer {
     private final Student student;
     private final Times busy;
 
-    private Placer(Seating seating, Student student) {
+    Placer(Seating seating, Student student) {
         this.seating = seating;
         this.student = student;
         this.busy = seating.timetable().busy(student);
@@ -67,7 +67,7 @@ public final class Placer {
     private Placed solve(Map<String, Claim> claims, Predicate<String> tried) {
         List<Answer> answers = new ArrayList<>();
         boolean exact = true;
-        for (Part part : Part.split(student.modules(), module -> candidates(module, claims, tried))) {
+        for (Part part : parts(claims, tried)) {
             Answer answer = new Answer(new Prices(part, seating, student, claims));
             answers.add(answer);
             exact &= answer.exact();
@@ -78,6 +78,10 @@ public final class Placer {
             seats.put(group.module(), claim != null && claim.covers(group) ? claim.seat() : Seat.in(group));
         }
         return new Placed(Map.copyOf(seats), exact);
+    }
+
+    List<Part> parts(Map<String, Claim> claims, Predicate<String> tried) {
+        return Part.split(student.modules(), module -> candidates(module, claims, tried));
     }
 
     private List<SubSlot> candidates(String module, Map<String, Claim> claims, Predicate<String> tried) {

@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +31,7 @@ public final class Reasons {
     private final Times busy;
     private final Budget budget = new Budget(WORK);
     private final Fit fit = new Fit(budget);
-    private final Map<String, List<SubSlot>> candidates = new HashMap<>();
+    private final Map<String, List<Group>> admitting = new HashMap<>();
 
     private Reasons(Groups groups, Student student, Map<String, Seat> seats) {
         this.groups = groups;
@@ -72,13 +73,13 @@ public final class Reasons {
                     Reason.FROZEN,
                     "%s is already under way. Only the timetable office can give you a seat now.");
         }
-        List<Group> admitting = admitting(module);
-        if (admitting.isEmpty()) {
+        List<Group> left = admitting(module);
+        if (left.isEmpty()) {
             return because(module, Reason.UNAVAILABLE, whyUnavailable(module));
         }
-        if (candidates(module).isEmpty()) {
-            List<String> with = admitting.stream()
-                    .map(this::missingModule)
+        if (candidates(module, module).isEmpty()) {
+            List<String> with = left.stream()
+                    .map(group -> missingModule(group, module))
                     .filter(Objects::nonNull)
                     .distinct()
                     .sorted()
@@ -88,7 +89,7 @@ public final class Reasons {
             return new Unplaced(module, Reason.REQUIRES, with, message);
         }
         List<Group> held = groups.holding(seats);
-        if (admitting.stream().anyMatch(group -> Beside.fits(student, group, held))) {
+        if (left.stream().anyMatch(group -> Beside.fits(student, group, held))) {
             return because(
                     module,
                     Reason.FULL,
@@ -98,15 +99,16 @@ public final class Reasons {
     }
 
     private Unplaced clashOrFull(String module) {
-        List<String> joined = joinedWith(module);
+        Function<String, List<SubSlot>> candidates = other -> candidates(other, module);
+        List<String> joined = joinedWith(module, candidates);
         // Past the budget, what is certain is that it clashes with the groups that the student has now.
-        if (fit.of(joined, this::candidates) == Fit.Verdict.FITS) {
+        if (fit.of(joined, candidates) == Fit.Verdict.FITS) {
             return because(
                     module,
                     Reason.FULL,
                     "%s has no free seat that fits beside your groups, but could fit if they changed. You are on the waiting list; the timetable office may be able to move you.");
         }
-        List<String> with = new ArrayList<>(fit.minimal(joined, List.of(module), this::candidates));
+        List<String> with = new ArrayList<>(fit.minimal(joined, List.of(module), candidates));
         with.remove(module);
         String message =
                 "%s does not fit beside %s, whichever groups you take. Drop one of them or ask the timetable office."
@@ -115,13 +117,13 @@ public final class Reasons {
     }
 
     /** The module, and those of the seated ones that can bear on it. */
-    private List<String> joinedWith(String module) {
+    private List<String> joinedWith(String module, Function<String, List<SubSlot>> candidates) {
         List<String> modules = new ArrayList<>(seats.keySet());
         modules.add(module);
         if (budget.isSpent()) {
             return modules.stream().sorted().toList();
         }
-        List<Part> parts = Part.split(modules, this::candidates);
+        List<Part> parts = Part.split(modules, candidates);
         return parts.stream()
                 .map(Part::modules)
                 .filter(part -> part.contains(module))
@@ -146,26 +148,24 @@ public final class Reasons {
     }
 
     private List<Group> admitting(String module) {
-        return groups.of(module).stream()
-                .filter(group -> Rules.admits(student, busy, group.subSlot()))
-                .toList();
-    }
-
-    private List<SubSlot> candidates(String module) {
-        return candidates.computeIfAbsent(
+        return admitting.computeIfAbsent(
                 module,
-                key -> admitting(key).stream()
-                        .filter(group -> missingModule(group) == null)
-                        .map(Group::subSlot)
+                key -> groups.of(key).stream()
+                        .filter(group -> Rules.admits(student, busy, group.subSlot()))
                         .toList());
     }
 
-    /** The module that this group requires a seat in, if the student has none there. */
-    private @Nullable String missingModule(Group group) {
+    private List<SubSlot> candidates(String module, String wanted) {
+        return admitting(module).stream()
+                .filter(group -> missingModule(group, wanted) == null)
+                .map(Group::subSlot)
+                .toList();
+    }
+
+    /** The module that this group requires a seat in, if the student would have none even with the wanted one. */
+    private @Nullable String missingModule(Group group, String wanted) {
         Link link = Rules.bindingLink(student, group.subSlot());
-        return link == null || seats.containsKey(link.module()) || Rules.satisfies(group.subSlot(), link)
-                ? null
-                : link.module();
+        return link == null || seats.containsKey(link.module()) || link.module().equals(wanted) ? null : link.module();
     }
 
     private static Unplaced because(String module, Reason reason, String message) {
