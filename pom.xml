@@ -19,7 +19,8 @@
     <jmh.version>1.37</jmh.version>
     <surefire.version>3.5.4</surefire.version>
     <argLine/>
-    <test.logging>-Dslf4j.provider=org.slf4j.simple.SimpleServiceProvider -Dslf4j.internal.verbosity=WARN</test.logging>
+    <!-- Quarkus's logging needs Quarkus to have started. Without it, the tests' clients log through slf4j-simple. -->
+    <maven.test.dependency.excludes>org.jboss.logmanager:*,org.jboss.slf4j:*</maven.test.dependency.excludes>
   </properties>
 
   <dependencyManagement>
@@ -276,7 +277,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>${surefire.version}</version>
         <configuration>
-          <argLine>@{argLine} ${test.logging} -Xmx1g</argLine>
+          <argLine>@{argLine} -Xmx1g</argLine>
           <includes>
             <include>**/*Test.java</include>
           </includes>
@@ -289,7 +290,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>${surefire.version}</version>
         <configuration>
-          <argLine>@{argLine} ${test.logging} -Xmx768m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <argLine>@{argLine} -Xmx768m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <includes>
             <include>**/*IT.java</include>

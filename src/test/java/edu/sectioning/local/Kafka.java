@@ -61,7 +61,6 @@ public final class Kafka extends Server {
         return new ProcessBuilder(
                 Programs.JAVA,
                 "-Xmx512m",
-                "-Dslf4j.provider=org.slf4j.simple.SimpleServiceProvider",
                 "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",
                 "-cp",
                 System.getProperty("java.class.path"),

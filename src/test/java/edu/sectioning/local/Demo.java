@@ -1,0 +1,174 @@
+package edu.sectioning.local;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** The main job in plain view. It uses only what any client has: the HTTP API and the three topics. */
+public final class Demo {
+    private static final Path TERM_FILE = Path.of("deploy/demo-term.json");
+    private static final String TERM = "demo";
+    private static final String PATH = "/terms/" + TERM;
+    private static final String[] MODULES = {"SWT-LEC", "SWT-EX", "SWT-LAB"};
+    private static final int MOST_LATE = 300;
+
+    private final Api api;
+    private final Events events;
+    private final Consumer<String> screen;
+
+    public Demo(Api api, Events events, Consumer<String> screen) {
+        this.screen = screen;
+        this.api = api;
+        this.events = events;
+    }
+
+    public void show() {
+        upload();
+        solve();
+        var baseline = seats();
+        enrolLate();
+        freeASeat(enrolUntilFull());
+        sendAMistake();
+        var now = seats();
+        long moved = baseline.keySet().stream()
+                .filter(id -> !baseline.get(id).equals(now.get(id)))
+                .count();
+        say("%nOf the %d students in the baseline, %d were moved by all this.", baseline.size(), moved);
+    }
+
+    private void upload() {
+        try {
+            var content = Files.readAllBytes(TERM_FILE);
+            var term = Json.tree(content);
+            say("%n1. The timetable office uploads a term.");
+            if (api.get(PATH).status() == 200) {
+                api.delete(PATH + "?force=true").ok();
+                say("   (The term \"%s\" of an earlier run has been deleted.)", TERM);
+            }
+            api.put(PATH, content).ok();
+            say(
+                    "   PUT /api/v1%s with %s: %d synthetic students, %d modules",
+                    PATH,
+                    TERM_FILE,
+                    term.get("students").size(),
+                    term.get("modules").size());
+        } catch (IOException e) {
+            throw new LaunchFailure("Could not read " + TERM_FILE, e);
+        }
+    }
+
+    private void solve() {
+        say(
+                "%n2. It solves the term: when each group meets, and who is in it. The result is published as the baseline.");
+        var solve = api.solve(TERM, Map.of("publish", true, "seconds", 20));
+        if (!"PUBLISHED".equals(solve.get("status").asText())) {
+            throw new LaunchFailure("The solve was not published: " + solve);
+        }
+        say(
+                "   %d enrolments unplaced, %d teams split, imbalance %d: %s, after %.1f s",
+                solve.at("/score/unplaced").asLong(),
+                solve.at("/score/splits").asLong(),
+                solve.at("/score/imbalance").asLong(),
+                solve.get("optimal").asBoolean() ? "proven optimal" : "the best found",
+                solve.get("seconds").asDouble());
+    }
+
+    private void enrolLate() {
+        say("%n3. A student enrols late. The enrolment system sends this to %s:", Events.ENROLMENTS);
+        var placement = events.awaitAnswer(send(events.event(TERM, "late-1", MODULES)));
+        say(
+                "   The answer on %s is %s, with this week:",
+                Events.ASSIGNMENTS, placement.get("status").asText());
+        for (var meeting : placement.get("timetable")) {
+            say(
+                    "     %s %s-%s  %-8s group %-2d  %s",
+                    meeting.get("day").asText(),
+                    meeting.get("start").asText(),
+                    meeting.get("end").asText(),
+                    meeting.get("module").asText(),
+                    meeting.get("group").asInt(),
+                    rhythm(meeting.path("weeks")));
+        }
+    }
+
+    /** Returns the placement of the first student who has to wait for a seat. */
+    private JsonNode enrolUntilFull() {
+        say("%n4. More students enrol in the same modules, until one finds no seat.");
+        for (int n = 2; n <= MOST_LATE; n++) {
+            var placement = events.enrol(TERM, "late-" + n, MODULES);
+            if (!placement.get("unplaced").isEmpty()) {
+                say("   late-%d is %s:", n, placement.get("status").asText());
+                placement
+                        .get("unplaced")
+                        .forEach(entry -> say(
+                                "     %s: %s",
+                                entry.get("reason").asText(),
+                                entry.get("message").asText()));
+                return placement;
+            }
+        }
+        throw new LaunchFailure("The demo's modules in " + TERM_FILE + " never fill up.");
+    }
+
+    private void freeASeat(JsonNode waiting) {
+        var student = waiting.get("student").asText();
+        say("%n5. Someone withdraws, and the freed seats go to whoever has waited longest.");
+        // A freed seat is passed over if it clashes with one that the waiting student has.
+        for (int n = 1; groupsOf(student).equals(waiting.get("groups")); n++) {
+            events.awaitAnswer(send(events.event(TERM, "late-" + n)));
+        }
+        var placement =
+                events.awaitPlacement(TERM, student, now -> !now.path("groups").equals(waiting.get("groups")));
+        say(
+                "   Unasked, %s gets a new placement: %s, cause %s",
+                student,
+                placement.get("status").asText(),
+                placement.get("cause").asText());
+    }
+
+    private JsonNode groupsOf(String student) {
+        return api.get(PATH + "/students/" + student).ok().get("groups");
+    }
+
+    private void sendAMistake() {
+        say("%n6. An event that cannot be used is set aside, and holds up nothing.");
+        var event = events.event("dmeo", "late-0", MODULES);
+        var key = UUID.randomUUID().toString();
+        say("     %s", event);
+        events.send(key, event, Map.of());
+        var rejected = events.awaitRejected(heard -> key.equals(heard.key()));
+        say("   On %s: %s. %s", Events.REJECTED, rejected.header("reason"), rejected.header("message"));
+    }
+
+    private JsonNode send(JsonNode event) {
+        say("     %s", event);
+        events.send(event);
+        return event;
+    }
+
+    private Map<String, JsonNode> seats() {
+        return api.get(PATH + "/assignment")
+                .ok()
+                .get("students")
+                .valueStream()
+                .collect(Collectors.toMap(row -> row.get("id").asText(), row -> row.get("groups")));
+    }
+
+    private static String rhythm(JsonNode weeks) {
+        List<String> first = weeks.valueStream().limit(3).map(JsonNode::asText).toList();
+        return first.isEmpty() || first.equals(List.of("1", "2", "3"))
+                ? "weekly"
+                : "weeks " + String.join(", ", first) + (weeks.size() > first.size() ? ", ..." : "");
+    }
+
+    private void say(String format, Object... values) {
+        screen.accept(String.format(Locale.ROOT, format, values));
+    }
+}
