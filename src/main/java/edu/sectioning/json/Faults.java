@@ -27,7 +27,12 @@ public final class Faults {
 
     public void throwIfAny() {
         if (!found.isEmpty()) {
-            throw new BadInput(BadInput.Kind.INVALID, List.copyOf(found));
+            throw refusal();
         }
+    }
+
+    /** Only once there is a fault. */
+    public BadInput refusal() {
+        return new BadInput(BadInput.Kind.INVALID, List.copyOf(found));
     }
 }

@@ -129,7 +129,7 @@ public final class TimetableCheck {
         for (int index = 0; index < slot.meetings().size(); index++) {
             Weeks listed = slot.meetings().get(index).weeks();
             int last = Long.SIZE - 1 - Long.numberOfLeadingZeros(listed.mask());
-            if (!listed.isEvery() && last > weeks) {
+            if (!fitsAnyCalendar(listed) && last > weeks) {
                 fault(
                         module,
                         at + index + "/weeks",
@@ -137,6 +137,13 @@ public final class TimetableCheck {
                                 + " teaching weeks. Count teaching weeks from 1, or lengthen the calendar.");
             }
         }
+    }
+
+    /** All odd or all even weeks mean the same in a calendar of any length, which may be set after the timetable. */
+    private static boolean fitsAnyCalendar(Weeks weeks) {
+        return weeks.isEvery()
+                || weeks.equals(Weeks.ofSubSlot(2, 1, Limits.WEEKS))
+                || weeks.equals(Weeks.ofSubSlot(2, 2, Limits.WEEKS));
     }
 
     private static String name(Module module, Slot slot) {

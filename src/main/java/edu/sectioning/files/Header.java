@@ -1,0 +1,260 @@
+package edu.sectioning.files;
+
+import edu.sectioning.files.cells.Spelling;
+import edu.sectioning.files.grid.Row;
+import edu.sectioning.json.Quote;
+import edu.sectioning.model.Limits;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A row taken as the header of a table: which of the file's columns holds what. */
+final class Header {
+    private static final Pattern REMARK = Pattern.compile("[(\\[][^(\\[]*$");
+    private static final Pattern WORDS = Pattern.compile("\\P{L}+|(?<=\\p{Ll})(?=\\p{Lu})");
+    private static final Map<Column, Set<String>> SURE = known(Column::headers);
+    private static final Map<Column, Set<String>> FALLBACK = known(Column::fallbackHeaders);
+    private static final Set<String> NUMBERED =
+            Spelling.words("module, Modul, course, Kurs, Veranstaltung, Fach, subject");
+
+    private final TableKind kind;
+    private final Row row;
+    private final Map<Column, List<Integer>> positions = new EnumMap<>(Column.class);
+    private final SortedMap<Integer, String> marked = new TreeMap<>();
+    /** The headers that nothing has claimed yet, as words. */
+    private final Map<Integer, String> free = new TreeMap<>();
+
+    private final List<Column> notFound = new ArrayList<>();
+    private int recognised;
+
+    Header(TableKind kind, Row row, Map<Column, String> named, Names modules) {
+        this.kind = kind;
+        this.row = row;
+        row.cells().forEach((position, cell) -> free.put(position, Spelling.word(cell.text())));
+        named.forEach(this::claimNamed);
+        List<Column> open = kind.columns().stream()
+                .filter(column -> !named.containsKey(column))
+                .toList();
+        open.forEach(column -> claim(column, position -> isOneOf(SURE, column, word(position))));
+        open.forEach(column -> claim(column, position -> isOneOf(SURE, column, withoutRemark(position))));
+        if (!has(Column.COURSE)) {
+            open.stream().filter(Column.MODULE::equals).forEach(this::claimFallback);
+        }
+        open.stream().filter(column -> column != Column.MODULE).forEach(this::claimFallback);
+        if (kind == TableKind.ENROLMENTS) {
+            findModules(named, modules);
+        }
+        recognised += positions.size();
+        dropSuperfluous(named.keySet());
+    }
+
+    Row row() {
+        return row;
+    }
+
+    boolean has(Column column) {
+        return positions.containsKey(column);
+    }
+
+    /** Several where the header stands twice, or where columns are numbered. */
+    List<Integer> positions(Column column) {
+        return positions.getOrDefault(column, List.of());
+    }
+
+    /** The columns that are headed by a module or a course, with that header. */
+    SortedMap<Integer, String> marked() {
+        return marked;
+    }
+
+    /** How many of the table's columns it names. */
+    int recognised() {
+        return recognised;
+    }
+
+    /** Those that the upload names outright, but by a header that this row lacks. */
+    List<Column> notFound() {
+        return notFound;
+    }
+
+    List<Column> missing() {
+        Map<Column, Boolean> present = new LinkedHashMap<>();
+        boolean module = has(Column.MODULE) || has(Column.COURSE);
+        if (kind == TableKind.TIMETABLE) {
+            present.put(Column.MODULE, module);
+            present.put(Column.DAY, has(Column.DAY));
+            present.put(Column.START, has(Column.START) || has(Column.TIME));
+            present.put(Column.END, has(Column.END) || has(Column.TIME) || has(Column.DURATION));
+        } else if (kind == TableKind.ENROLMENTS) {
+            present.put(Column.STUDENT, has(Column.STUDENT));
+            present.put(Column.MODULE, module || has(Column.MODULES) || !marked.isEmpty());
+        } else {
+            present.put(Column.COHORT, has(Column.COHORT));
+            present.put(Column.DAY, has(Column.DAY));
+        }
+        return present.keySet().stream()
+                .filter(column -> Boolean.FALSE.equals(present.get(column)))
+                .toList();
+    }
+
+    boolean isComplete() {
+        return notFound.isEmpty() && missing().isEmpty();
+    }
+
+    /** The file's header, or the column's letter where it has none. */
+    String name(int position) {
+        String text = row.at(position).text();
+        return text.isEmpty() ? Row.letters(position) : Quote.escaped(text.replaceAll("\\s+", " "), Limits.ID_LENGTH);
+    }
+
+    String name(Column column) {
+        return has(column) ? name(positions(column).get(0)) : column.label();
+    }
+
+    List<String> names() {
+        return row.cells().keySet().stream().map(this::name).toList();
+    }
+
+    Set<Integer> used() {
+        Set<Integer> used = new HashSet<>(marked.keySet());
+        positions.values().forEach(used::addAll);
+        return used;
+    }
+
+    /** The headers not in use that have one of the column's names among their words, as "lab day" has. */
+    List<String> unusedLike(Column column) {
+        Set<Integer> used = used();
+        return row.cells().keySet().stream()
+                .filter(position -> !used.contains(position))
+                .map(this::name)
+                .filter(name -> WORDS.splitAsStream(name).anyMatch(word -> isOneOf(SURE, column, Spelling.word(word))))
+                .toList();
+    }
+
+    private void claimNamed(Column column, String header) {
+        if (ImportOptions.UNUSED.equals(header)) {
+            return;
+        }
+        String word = Spelling.word(header);
+        // One header may serve twice, as a course that is also the module does.
+        List<Integer> found = row.cells().keySet().stream()
+                .filter(position -> name(position).equals(header))
+                .toList();
+        if (found.isEmpty()) {
+            found = row.cells().keySet().stream()
+                    .filter(position ->
+                            !word.isEmpty() && Spelling.word(name(position)).equals(word))
+                    .toList();
+        }
+        if (found.isEmpty() && (column == Column.MODULE || column == Column.MODULES) && kind == TableKind.ENROLMENTS) {
+            found = free.keySet().stream()
+                    .filter(position -> word.equals(stem(position)))
+                    .toList();
+        }
+        if (found.isEmpty()) {
+            found = IntStream.rangeClosed(0, row.cells().lastKey() + 1)
+                    .filter(position -> Row.letters(position).equals(header))
+                    .boxed()
+                    .toList();
+        }
+        if (found.isEmpty()) {
+            notFound.add(column);
+        } else {
+            positions.put(column, found);
+            found.forEach(free::remove);
+        }
+    }
+
+    private void claimFallback(Column column) {
+        claim(column, position -> isOneOf(FALLBACK, column, word(position)));
+    }
+
+    private void claim(Column column, Predicate<Integer> test) {
+        List<Integer> found =
+                has(column) ? List.of() : free.keySet().stream().filter(test).toList();
+        if (!found.isEmpty()) {
+            positions.put(column, found);
+            found.forEach(free::remove);
+        }
+    }
+
+    /** Numbered columns hold modules beside any column {@code modules}. Only without both does a header name one. */
+    private void findModules(Map<Column, String> named, Names modules) {
+        if (!named.containsKey(Column.MODULES)) {
+            List<Integer> numbered = free.keySet().stream()
+                    .filter(position -> NUMBERED.contains(stem(position))
+                            && !modules.has(row.at(position).text()))
+                    .toList();
+            if (!numbered.isEmpty()) {
+                positions.merge(
+                        Column.MODULES,
+                        numbered,
+                        (one, other) ->
+                                Stream.concat(one.stream(), other.stream()).toList());
+                numbered.forEach(free::remove);
+            }
+        }
+        if (!has(Column.MODULE) && !has(Column.MODULES) && !named.containsKey(Column.COURSE)) {
+            Stream.concat(free.keySet().stream(), positions(Column.TYPE).stream())
+                    .filter(position -> modules.has(row.at(position).text()))
+                    .forEach(position -> marked.put(position, row.at(position).text()));
+        }
+    }
+
+    /** What another column already says is not used, and so is listed as ignored. */
+    private void dropSuperfluous(Set<Column> named) {
+        if (kind == TableKind.ENROLMENTS
+                && !named.contains(Column.COURSE)
+                && (has(Column.MODULE) || has(Column.MODULES) || !marked.isEmpty())) {
+            positions.remove(Column.COURSE);
+        }
+        if (!has(Column.COURSE) || has(Column.MODULE)) {
+            positions.remove(Column.TYPE);
+        }
+        if (has(Column.START) && (has(Column.END) || has(Column.DURATION)) && !named.contains(Column.TIME)) {
+            positions.remove(Column.TIME);
+        }
+        if (has(Column.END) && !named.contains(Column.DURATION)) {
+            positions.remove(Column.DURATION);
+        }
+        // Beside an end or a duration, a column "time" holds the start.
+        if (has(Column.TIME) && !has(Column.START) && has(Column.END)) {
+            positions.put(Column.START, positions(Column.TIME));
+            positions.remove(Column.TIME);
+        }
+    }
+
+    private String word(int position) {
+        return free.getOrDefault(position, "");
+    }
+
+    /** {@code course} for {@code course 2} and {@code 2. Kurs}; empty for a header without a number. */
+    private String stem(int position) {
+        String stem = word(position).replaceAll("^\\d++|(?<!\\d)\\d++$", "");
+        return stem.length() < word(position).length() ? stem : "";
+    }
+
+    private String withoutRemark(int position) {
+        return Spelling.word(
+                REMARK.matcher(Spelling.plain(row.at(position).text())).replaceFirst(""));
+    }
+
+    private static boolean isOneOf(Map<Column, Set<String>> known, Column column, String word) {
+        return known.getOrDefault(column, Set.of()).contains(word);
+    }
+
+    private static Map<Column, Set<String>> known(Function<Column, Set<String>> headers) {
+        return Stream.of(Column.values()).collect(Collectors.toUnmodifiableMap(column -> column, headers));
+    }
+}

@@ -1,0 +1,161 @@
+package edu.sectioning.files;
+
+import edu.sectioning.files.cells.Labels;
+import edu.sectioning.files.cells.Numbers;
+import edu.sectioning.files.cells.Spelling;
+import edu.sectioning.files.cells.Unreadable;
+import edu.sectioning.files.grid.Cell;
+import edu.sectioning.json.Quote;
+import edu.sectioning.model.Limits;
+import edu.sectioning.model.Timetable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** What a row of enrolments enrols in, in any of the three layouts. */
+final class ModuleCells {
+    private static final int MOST_REMEMBERED = 100_000;
+    private static final int MOST_UNKNOWN = 200_000;
+
+    private final Reading reading;
+    private final Header header;
+    private final Names known;
+    /** Unknown names too get one spelling, so that they are summed up as one. */
+    private final Names heard;
+
+    private final Map<String, String> spellings = new HashMap<>();
+    private final Map<Cell, List<String>> lists = new HashMap<>();
+    private final Set<Integer> used;
+    /** For each column that is not used, whether all its cells so far are marks. */
+    private final SortedMap<Integer, Boolean> onlyMarks = new TreeMap<>();
+
+    ModuleCells(Reading reading, Timetable timetable) {
+        this.reading = reading;
+        this.header = reading.header();
+        this.known = Names.ofModulesAndCourses(timetable);
+        this.heard = Names.ofModulesAndCourses(timetable);
+        this.used = header.used();
+    }
+
+    List<String> read(Line line) {
+        List<String> names = new ArrayList<>();
+        boolean single =
+                !header.has(Column.MODULES) && header.positions(Column.MODULE).size() <= 1;
+        if (!header.marked().isEmpty()) {
+            marks(line, names);
+        } else if (single && header.has(Column.TYPE)) {
+            Optional.ofNullable(line.module(heard, heard)).map(this::spelling).ifPresent(names::add);
+        } else if (single) {
+            Column column = header.has(Column.MODULE) ? Column.MODULE : Column.COURSE;
+            line.inherit(column);
+            line.bequeath(column);
+            Optional.ofNullable(line.require(column, this::oneOrList)).ifPresent(names::addAll);
+        } else {
+            several(line, names);
+        }
+        return names;
+    }
+
+    /** The names in a list, each in its known spelling. */
+    List<String> list(Cell cell) {
+        if (Spelling.isNothing(cell.text()) && !known.has(cell.text())) {
+            return List.of();
+        }
+        if (cell.text().length() > Limits.MODULES_OF_STUDENT * Limits.ID_LENGTH) {
+            throw new Unreadable(
+                    "is too long for a list of at most " + Limits.MODULES_OF_STUDENT + " modules. Leave some out.");
+        }
+        List<String> names = lists.get(cell);
+        if (names == null) {
+            names = cell.kind() == Cell.Kind.NUMBER
+                    ? List.of(spelling(Labels.name(cell)))
+                    : known.split(cell.text()).stream()
+                            .map(Cell::of)
+                            .filter(part -> !part.isEmpty())
+                            .map(part ->
+                                    spelling(known.has(part.text()) ? Labels.checked(part.text()) : Labels.name(part)))
+                            .toList();
+            if (lists.size() < MOST_REMEMBERED) {
+                lists.put(cell, names);
+            }
+        }
+        return names;
+    }
+
+    /** Says which columns look like those of a module, but name none. */
+    void finish() {
+        List<String> strays = onlyMarks.entrySet().stream()
+                .filter(Map.Entry::getValue)
+                .map(column -> header.name(column.getKey()))
+                .toList();
+        if (!strays.isEmpty()) {
+            reading.note(
+                    "marks",
+                    "The columns " + Quote.all(strays)
+                            + " hold only marks, but the timetable has no such module or course, so they enrol nobody.");
+        }
+    }
+
+    /** Under a singular header, a comma may belong to the name of a course that the timetable lacks. */
+    private List<String> oneOrList(Cell cell) {
+        List<String> names = list(cell);
+        return names.size() <= 1 || names.stream().anyMatch(known::has) ? names : List.of(spelling(Labels.name(cell)));
+    }
+
+    private void several(Line line, List<String> names) {
+        List<Integer> singular = header.positions(Column.MODULE);
+        // "Modul" beside "Veranstaltung" are two names for one thing, and must agree.
+        if (singular.stream()
+                        .map(position -> Spelling.word(header.name(position)).replaceAll("\\d", ""))
+                        .distinct()
+                        .count()
+                > 1) {
+            Optional.ofNullable(line.read(Column.MODULE, this::oneOrList)).ifPresent(names::addAll);
+        } else {
+            singular.forEach(position ->
+                    Optional.ofNullable(line.readAt(position, this::oneOrList)).ifPresent(names::addAll));
+        }
+        List<Integer> plural = header.positions(Column.MODULES);
+        for (int position : plural) {
+            Optional.ofNullable(line.readAt(position, plural.size() == 1 ? this::list : this::oneOrList))
+                    .ifPresent(names::addAll);
+        }
+    }
+
+    private void marks(Line line, List<String> names) {
+        line.row().cells().forEach((position, cell) -> {
+            String module = header.marked().get(position);
+            if (module != null) {
+                Optional.ofNullable(line.readAt(position, mark -> isMarked(mark) ? spelling(module) : null))
+                        .ifPresent(names::add);
+            } else if (!used.contains(position) && onlyMarks.getOrDefault(position, true)) {
+                onlyMarks.put(position, Numbers.mark(cell.text()).isPresent());
+            }
+        });
+    }
+
+    private static boolean isMarked(Cell cell) {
+        return Numbers.mark(cell.text())
+                .orElseThrow(
+                        () -> new Unreadable("is no mark. Write x or 1 for an enrolment, and 0 or nothing for none."));
+    }
+
+    /** Equal names also share one string, which keeps a million enrolments small. */
+    private String spelling(String name) {
+        String spelt = spellings.get(name);
+        if (spelt == null) {
+            if (spellings.size() >= MOST_UNKNOWN) {
+                throw Unreadable.question("is one of more than " + Quote.number(MOST_UNKNOWN)
+                        + " different names, so this column holds no modules. Name the right one with ?column.module.");
+            }
+            spelt = heard.learn(name);
+            spellings.put(name, spelt);
+        }
+        return spelt;
+    }
+}

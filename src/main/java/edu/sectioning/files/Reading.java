@@ -1,0 +1,200 @@
+package edu.sectioning.files;
+
+import edu.sectioning.files.cells.WeekLists;
+import edu.sectioning.files.export.TeachingDates;
+import edu.sectioning.files.grid.Cell;
+import edu.sectioning.files.grid.Row;
+import edu.sectioning.json.Faults;
+import edu.sectioning.json.Quote;
+import edu.sectioning.model.BadInput;
+import edu.sectioning.model.Fault;
+import edu.sectioning.model.TeachingCalendar;
+import edu.sectioning.model.Timetable;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** One pass through a table's rows, with its faults and notes. It passes over the rows that hold no data. */
+final class Reading {
+    private static final int MOST_NOTES = 50;
+    private static final Pattern TOTAL =
+            Pattern.compile("(?i)(?:grand |sub)?(?:totals?|sum|summe|gesamt(?:summe|ergebnis)?|insgesamt|anzahl):?");
+    private static final Pattern FIGURE = Pattern.compile("[-\\d.,: ]++");
+    private static final Pattern REMARK = Pattern.compile("(?s)(?:[#*] |```).*|[^:]*+:(?:\\s.*)?");
+    private static final Pattern UNIT = Pattern.compile("(?i)[(\\[].*[)\\]]|h+:mm|min|h");
+    private static final Set<Column> WORTH_A_HINT =
+            EnumSet.of(Column.SLOT, Column.CAPACITY, Column.FREQUENCY, Column.WEEKS, Column.COHORT, Column.PRIORITY);
+
+    private final Table table;
+    private final Header header;
+    private final ImportOptions options;
+    private final WeekLists weekLists;
+    private final Set<Integer> used;
+    private final Faults faults = new Faults();
+    private final Map<String, String> notes = new LinkedHashMap<>();
+    private final Set<String> asked = new HashSet<>();
+    private final Set<Integer> unheaded = new HashSet<>();
+    private final Map<Column, Cell> above = new EnumMap<>(Column.class);
+    private int rows;
+
+    Reading(Table table, ImportOptions options, Timetable timetable) {
+        this.table = table;
+        this.header = table.header();
+        this.options = options;
+        this.used = header.used();
+        TeachingCalendar calendar = timetable.settings().calendar();
+        this.weekLists = new WeekLists(
+                options.parity(),
+                timetable.settings().weeks(),
+                calendar == null ? List.of() : TeachingDates.mondays(calendar));
+    }
+
+    /** Hands over each row of data. A table without any is refused, since it would empty the term. */
+    void each(Consumer<Line> reader) {
+        table.grid().read(row -> {
+            if (row.number() > header.row().number() && holdsData(row)) {
+                rows++;
+                Line line = new Line(this, row);
+                if (fitsHeader(line, row)) {
+                    reader.accept(line);
+                }
+            }
+            return true;
+        });
+        if (rows == 0) {
+            throw new BadInput(new Fault(
+                    "No rows stand under the headers in row " + header.row().number()
+                            + ". Fill in the table; an empty one is never taken to delete everything.",
+                    null,
+                    header.row().number() + 1,
+                    null));
+        }
+    }
+
+    Header header() {
+        return header;
+    }
+
+    ImportOptions options() {
+        return options;
+    }
+
+    WeekLists weekLists() {
+        return weekLists;
+    }
+
+    Faults faults() {
+        return faults;
+    }
+
+    Map<Column, Cell> above() {
+        return above;
+    }
+
+    int rows() {
+        return rows;
+    }
+
+    /** The columns that have values but no header. */
+    Set<Integer> unheaded() {
+        return unheaded;
+    }
+
+    void fault(int row, Column column, String detail) {
+        faults.add(Fault.inCell(row, header.name(column), detail));
+    }
+
+    /** Whether this is the first time that it comes up. */
+    boolean isNew(String question) {
+        return asked.add(question);
+    }
+
+    /** Only the first note on a topic is kept. */
+    void note(String topic, String note) {
+        if (notes.size() < MOST_NOTES) {
+            notes.putIfAbsent(topic, note);
+        }
+    }
+
+    List<String> notes(TableKind kind) {
+        for (Column column : kind.columns()) {
+            if (WORTH_A_HINT.contains(column)
+                    && !header.has(column)
+                    && !options.headers().containsKey(column)) {
+                header.unusedLike(column).stream()
+                        .findFirst()
+                        .ifPresent(name -> note(
+                                column.name(),
+                                "The column " + Quote.of(name) + " is not used. If it holds the " + column.label()
+                                        + ", add ?" + column.parameter() + "=" + name + "."));
+            }
+        }
+        return List.copyOf(notes.values());
+    }
+
+    private boolean holdsData(Row row) {
+        String first = row.cells().firstEntry().getValue().text();
+        String kind = otherThanData(row, first);
+        if (kind != null) {
+            note(
+                    "row " + row.number(),
+                    "Row " + row.number() + " (" + Quote.of(first) + ") is passed over as " + kind + ".");
+        }
+        return kind == null;
+    }
+
+    private @Nullable String otherThanData(Row row, String first) {
+        Collection<Cell> cells = row.cells().values();
+        if (row.banner()
+                || (cells.size() == 1 && REMARK.matcher(first).matches())
+                || Collections.disjoint(used, row.cells().keySet())) {
+            return "a heading or a remark";
+        }
+        if (TOTAL.matcher(first).matches()
+                && cells.stream()
+                        .skip(1)
+                        .allMatch(cell -> cell.kind() != Cell.Kind.TEXT
+                                || FIGURE.matcher(cell.text()).matches())) {
+            return "a total";
+        }
+        if (rows == 0
+                && cells.stream().allMatch(cell -> UNIT.matcher(cell.text()).matches())) {
+            return "a row of units";
+        }
+        boolean repeated = cells.size() > 1
+                && row.cells().entrySet().stream()
+                        .allMatch(cell -> cell.getValue()
+                                .text()
+                                .equalsIgnoreCase(header.row().at(cell.getKey()).text()));
+        return repeated ? "a repeat of the headers" : null;
+    }
+
+    /** In a text, a cell past the last header shows that a separator within a cell has shifted the rest. */
+    private boolean fitsHeader(Line line, Row row) {
+        int last = row.cells().lastKey();
+        int width = header.row().width();
+        if (width > 0 && last >= width) {
+            line.fault(
+                    Row.letters(last),
+                    "The row has " + (last + 1) + " cells, but the header has " + width + "; the last is "
+                            + Quote.of(row.at(last).text())
+                            + ". Put quotation marks around a cell that holds the separator, or add a header.");
+            return false;
+        }
+        for (int position : row.cells().keySet()) {
+            if (header.row().at(position).isEmpty()) {
+                unheaded.add(position);
+            }
+        }
+        return true;
+    }
+}

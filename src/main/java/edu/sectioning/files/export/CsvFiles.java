@@ -1,0 +1,124 @@
+package edu.sectioning.files.export;
+
+import edu.sectioning.live.Placement;
+import edu.sectioning.live.Snapshot;
+import edu.sectioning.live.StudentRecord;
+import edu.sectioning.model.Group;
+import edu.sectioning.model.Reason;
+import edu.sectioning.model.Seat;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.apache.commons.csv.CSVFormat;
+import org.jspecify.annotations.Nullable;
+
+/** The assignment as CSV, for spreadsheets and for Moodle. */
+public final class CsvFiles {
+    private static final String BYTE_ORDER_MARK = "\uFEFF";
+    private static final String FORMULA_STARTS = "=+-@\uFF1D\uFF0B\uFF0D\uFF20";
+
+    private final CSVFormat format;
+    private final StringBuilder line = new StringBuilder();
+    private final ByteArrayOutputStream file = new ByteArrayOutputStream();
+
+    private CsvFiles(char separator, String start) {
+        format = CSVFormat.RFC4180.builder().setDelimiter(separator).get();
+        line.append(start);
+    }
+
+    /** By student, then by module. Excel needs the byte order mark to see UTF-8. */
+    public static byte[] assignment(
+            Snapshot term, char separator, @Nullable String onlyModule, @Nullable Integer onlyGroup) {
+        CsvFiles csv = new CsvFiles(separator, BYTE_ORDER_MARK);
+        csv.row("student", "name", "module", "group", "status", "reason", "times", "room", "teacher");
+        Map<Group, String> times = new HashMap<>();
+        for (StudentRecord record : term.students()) {
+            List<String> modules = record.student().modules().stream()
+                    .filter(module -> onlyModule == null || onlyModule.equals(module))
+                    .sorted()
+                    .toList();
+            Map<String, Reason> reasons = new HashMap<>();
+            if (onlyGroup == null && !record.seats().keySet().containsAll(modules)) {
+                term.unplaced(record).forEach(unplaced -> reasons.put(unplaced.module(), unplaced.reason()));
+            }
+            for (String module : modules) {
+                Seat seat = record.seats().get(module);
+                if (seat != null && (onlyGroup == null || onlyGroup == seat.group())) {
+                    Group group = term.groups().get(module, seat);
+                    String when = times.computeIfAbsent(
+                            group,
+                            key -> When.of(key, term.timetable().settings().weeks()));
+                    csv.row(
+                            record.id(),
+                            record.student().name(),
+                            module,
+                            seat.group(),
+                            Placement.Status.PLACED,
+                            null,
+                            when,
+                            group.subSlot().slot().room(),
+                            group.subSlot().slot().teacher());
+                } else if (onlyGroup == null) {
+                    csv.row(
+                            record.id(),
+                            record.student().name(),
+                            module,
+                            null,
+                            Placement.Status.WAITING,
+                            reasons.get(module),
+                            null,
+                            null,
+                            null);
+                }
+            }
+        }
+        return csv.file.toByteArray();
+    }
+
+    /** A row for each seat. A group's name holds a word, since Moodle takes a number for a group's id. */
+    public static byte[] moodle(Snapshot term) {
+        CsvFiles csv = new CsvFiles(',', "");
+        csv.row("username", "course1", "group1");
+        for (StudentRecord record : term.students()) {
+            String username =
+                    Objects.requireNonNullElse(record.student().username(), "").strip();
+            for (Group group : term.groups().holding(new TreeMap<>(record.seats()))) {
+                String course =
+                        Objects.requireNonNullElse(group.subSlot().module().course(), group.module());
+                csv.row(
+                        username.isEmpty() ? record.id() : username,
+                        course,
+                        group.module() + " group " + group.number());
+            }
+        }
+        return csv.file.toByteArray();
+    }
+
+    private void row(@Nullable Object... cells) {
+        try {
+            for (int at = 0; at < cells.length; at++) {
+                format.print(asText(Objects.toString(cells[at], "")), line, at == 0);
+            }
+            format.println(line);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        file.writeBytes(line.toString().getBytes(StandardCharsets.UTF_8));
+        line.setLength(0);
+    }
+
+    /** An apostrophe keeps a spreadsheet from running the cell as a formula. */
+    private static String asText(String cell) {
+        int at = 0;
+        while (at < cell.length() && (cell.charAt(at) <= ' ' || Character.isSpaceChar(cell.charAt(at)))) {
+            at++;
+        }
+        return at < cell.length() && FORMULA_STARTS.indexOf(cell.charAt(at)) >= 0 ? "'" + cell : cell;
+    }
+}
