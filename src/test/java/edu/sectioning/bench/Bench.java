@@ -1,0 +1,44 @@
+package edu.sectioning.bench;
+
+import edu.sectioning.local.LaunchFailure;
+import java.util.List;
+import java.util.Locale;
+
+/** The command line of {@code deploy/bench}. */
+public final class Bench {
+    private static final String USAGE = """
+            Usage: deploy/bench solve [--seconds=60] [--seed=0] [TERM.json...]   the full solve
+                   deploy/bench place [TERM.json...]                             one student, under JMH
+                   deploy/bench load [--only=events|scale] [TERM.json]           the packaged service
+            Without a file, each takes synthetic terms. synthetic:STUDENTS[:SLACK] stands for one of any size.
+            """;
+
+    private Bench() {}
+
+    public static void main(String[] words) throws Exception {
+        List<String> rest = List.of(words).subList(Math.min(1, words.length), words.length);
+        try {
+            switch (words.length == 0 ? "" : words[0]) {
+                case "solve" -> SolveBench.run(Arguments.of(rest, "seconds", "seed"));
+                case "place" -> PlaceBench.run(Arguments.of(rest));
+                case "load" -> LoadBench.run(Arguments.of(rest, "only"));
+                case "-h", "--help" -> System.out.print(USAGE);
+                default -> throw new Misuse("Name a benchmark.");
+            }
+        } catch (Misuse misuse) {
+            System.err.print(misuse.getMessage() + "\n\n" + USAGE);
+            System.exit(2);
+        } catch (LaunchFailure failure) {
+            System.err.println(failure.getMessage());
+            System.exit(1);
+        }
+    }
+
+    static void print(String format, Object... values) {
+        System.out.println(String.format(Locale.ROOT, format, values));
+    }
+
+    static double secondsSince(long nanos) {
+        return (System.nanoTime() - nanos) / 1e9;
+    }
+}

@@ -1,0 +1,51 @@
+package edu.sectioning.bench;
+
+import edu.sectioning.local.Kafka;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.producer.ProducerRecord;
+
+/** The least that any service could do: copy each record from one topic to another. It is the limit to compare with. */
+final class Echo implements AutoCloseable {
+    private static final String IN = "echo.in";
+    private static final String OUT = "echo.out";
+    private static final int PARTITIONS = 4;
+
+    final Wire wire;
+    private final CompletableFuture<Void> copier;
+    private volatile boolean closed;
+
+    Echo(Kafka kafka) {
+        try (Admin admin = Admin.create(Map.<String, Object>of("bootstrap.servers", kafka.bootstrapServers()))) {
+            admin.createTopics(
+                            List.of(new NewTopic(IN, PARTITIONS, (short) 1), new NewTopic(OUT, PARTITIONS, (short) 1)))
+                    .all()
+                    .toCompletionStage()
+                    .toCompletableFuture()
+                    .join();
+        }
+        copier = CompletableFuture.runAsync(() -> copy(kafka), task -> new Thread(task, "echo").start());
+        wire = new Wire(kafka, IN, OUT);
+    }
+
+    private void copy(Kafka kafka) {
+        try (var consumer = Wire.consumer(kafka, IN);
+                var producer = Wire.producer(kafka)) {
+            while (!closed) {
+                consumer.poll(Duration.ofMillis(100))
+                        .forEach(record -> producer.send(new ProducerRecord<>(OUT, record.key(), record.value())));
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        wire.close();
+        copier.join();
+    }
+}

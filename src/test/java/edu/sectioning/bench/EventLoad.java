@@ -1,0 +1,81 @@
+package edu.sectioning.bench;
+
+import edu.sectioning.model.Student;
+import edu.sectioning.model.Term;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/** Most of a term's students enrol late: first in a burst, then at a steady pace, and then again during solves. */
+final class EventLoad {
+    private static final String TERM = "events";
+    private static final int BURST = 10_000;
+    private static final int PACED = 2_000;
+    private static final int WARM_UPS = 3;
+
+    private final Rig rig;
+    private final Term early;
+    private final List<Student> burst;
+    private final List<Student> paced;
+
+    EventLoad(Rig rig, Term term) {
+        List<Student> all = term.students();
+        int firstPaced = all.size() - Math.min(PACED, all.size() / 6);
+        int firstLate = firstPaced - Math.min(BURST, all.size() * 3 / 4);
+        this.rig = rig;
+        this.early = new Term(term.timetable(), all.subList(0, firstLate));
+        this.burst = all.subList(firstLate, firstPaced);
+        this.paced = all.subList(firstPaced, all.size());
+    }
+
+    void run() {
+        Timing echoBurst;
+        Timing echoPaced;
+        try (Echo echo = new Echo(rig.kafka)) {
+            warmUp(echo.wire);
+            echoBurst = echo.wire.burst(TERM, burst);
+            echoPaced = echo.wire.paced(TERM, paced, () -> false);
+        }
+        Bench.print("  echo, burst:              %.0f events/s (%d events)", echoBurst.perSecond(), burst.size());
+        Bench.print("  echo, 100/s:              %s", echoPaced.latency());
+
+        rig.baseline(TERM, early, 5);
+        warmUp(rig.wire());
+        Timing inBurst = rig.wire().burst(TERM, burst);
+        Bench.print(
+                "  service, burst:           %.0f events/s, %.2f of the echo's",
+                inBurst.perSecond(), inBurst.perSecond() / echoBurst.perSecond());
+        Timing idle = rig.wire().paced(TERM, paced, () -> false);
+        Bench.print(
+                "  service, 100/s:           %s, p99 %.1f times the echo's",
+                idle.latency(), idle.percentile(99) / echoPaced.percentile(99));
+        rig.wire().withdraw(TERM, paced);
+        Bench.print("  service, 100/s, solving:  %s", whileSolving().latency());
+    }
+
+    /** Gives the JIT compilers of all the JVMs both kinds of traffic, and leaves the term as it was. */
+    private void warmUp(Wire wire) {
+        for (int round = 0; round < WARM_UPS; round++) {
+            wire.burst(TERM, burst);
+            wire.withdraw(TERM, burst);
+        }
+        List<Student> few = paced.subList(0, paced.size() / 4);
+        wire.paced(TERM, few, () -> false);
+        wire.withdraw(TERM, few);
+    }
+
+    /** A solve ends by itself, so one follows another for as long as the events last. */
+    private Timing whileSolving() {
+        AtomicBoolean over = new AtomicBoolean();
+        CompletableFuture<Void> solves = CompletableFuture.runAsync(() -> {
+            while (!over.get()) {
+                rig.api.solve(TERM, Map.of("seconds", 10));
+            }
+        });
+        Timing timing = rig.wire().paced(TERM, paced, solves::isDone);
+        over.set(true);
+        solves.join();
+        return timing;
+    }
+}

@@ -1,0 +1,38 @@
+package edu.sectioning.bench;
+
+import edu.sectioning.model.Term;
+import java.io.IOException;
+import java.util.List;
+
+/** The packaged service under load, from an event's sending to its placement's arrival. */
+final class LoadBench {
+    private static final int FEWEST_STUDENTS = 100;
+
+    private LoadBench() {}
+
+    static void run(Arguments arguments) throws IOException {
+        String only = arguments.options().get("only");
+        List<String> words = arguments.termsOr("synthetic:13500");
+        if (words.size() > 1 || (only != null && !List.of("events", "scale").contains(only))) {
+            throw new Misuse("load takes one term, and --only is events or scale.");
+        }
+        Term term = TermFiles.read(words.get(0));
+        if (term.students().size() < FEWEST_STUDENTS) {
+            throw new Misuse(
+                    words.get(0) + " has " + term.students().size() + " students; load needs " + FEWEST_STUDENTS + ".");
+        }
+        try (Rig rig = new Rig()) {
+            rig.start();
+            if (!"scale".equals(only)) {
+                Bench.print(
+                        "%s, %d students",
+                        TermFiles.name(words.get(0)), term.students().size());
+                new EventLoad(rig, term).run();
+            }
+            if (!"events".equals(only)) {
+                new ScaleLoad(rig).run();
+            }
+            Bench.print("The service had a heap of 2 GiB; most memory in use %s.", Memory.peak(rig.service.pid()));
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package edu.sectioning.bench;
+
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import edu.sectioning.json.TermWriter;
+import edu.sectioning.local.Api;
+import edu.sectioning.local.Events;
+import edu.sectioning.local.Json;
+import edu.sectioning.local.Kafka;
+import edu.sectioning.local.Ports;
+import edu.sectioning.local.Postgres;
+import edu.sectioning.local.Service;
+import edu.sectioning.model.Term;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.apache.kafka.common.utils.Utils;
+
+/** PostgreSQL with {@code fsync} on, Kafka and the packaged service, on loopback. Logs stay under {@code target/bench}. */
+final class Rig implements AutoCloseable {
+    private final Path home =
+            Path.of("target", "bench", "" + System.currentTimeMillis()).toAbsolutePath();
+    private final Postgres postgres = new Postgres(home);
+    final Kafka kafka = new Kafka(home);
+    final Service service = new Service(
+            home.resolve("service.log"),
+            Ports.free(),
+            javaOptions(),
+            Service.settings(postgres, kafka, UUID.randomUUID().toString()));
+    final Api api = service.api();
+    private Wire wire;
+
+    /** {@code SERVICE_JAVA_OPTS} adds to the service's options, to record a profile for one. */
+    private static List<String> javaOptions() {
+        List<String> options = new ArrayList<>(List.of("-Xmx2g", "-XX:+ExitOnOutOfMemoryError"));
+        String more = System.getenv().getOrDefault("SERVICE_JAVA_OPTS", "").trim();
+        options.addAll(more.isEmpty() ? List.of() : List.of(more.split("\\s+")));
+        return options;
+    }
+
+    void start() {
+        kafka.launch();
+        postgres.start();
+        kafka.awaitReady();
+        service.start();
+        wire = new Wire(kafka, Events.ENROLMENTS, Events.ASSIGNMENTS);
+    }
+
+    Wire wire() {
+        return wire;
+    }
+
+    /** Returns the seconds that the service took. */
+    double upload(String id, Term term) {
+        byte[] body = Json.bytes(TermWriter.term(term));
+        long started = System.nanoTime();
+        api.put("/terms/" + id, body).expect(201);
+        return Bench.secondsSince(started);
+    }
+
+    /** Solves to a draft, and returns the solve. */
+    JsonNode draft(String id, int seconds) {
+        JsonNode solve = api.solve(id, Map.of("seconds", seconds));
+        if (!"DRAFT".equals(solve.get("status").asText())) {
+            throw new IllegalStateException("The solve did not end as a draft: " + solve);
+        }
+        return solve;
+    }
+
+    void publish(String id, JsonNode draft) {
+        api.post("/terms/" + id + "/solves/" + draft.get("id").asText() + "/publish", Map.of())
+                .ok();
+    }
+
+    /** Uploads, solves and publishes, and waits until the topic has every placement. */
+    void baseline(String id, Term term, int seconds) {
+        upload(id, term);
+        JsonNode draft = draft(id, seconds);
+        long before = wire.heard(id);
+        publish(id, draft);
+        awaitPlacements(id, before + term.students().size());
+    }
+
+    void awaitPlacements(String id, long count) {
+        await("the placements of " + id)
+                .atMost(Wire.PATIENCE)
+                .pollInterval(Duration.ofMillis(20))
+                .until(() -> wire.heard(id) >= count);
+    }
+
+    /** The processor time that the service's JVM has used so far. */
+    double serviceSeconds() {
+        return ProcessHandle.of(service.pid())
+                        .flatMap(process -> process.info().totalCpuDuration())
+                        .orElse(Duration.ZERO)
+                        .toNanos()
+                / 1e9;
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (wire != null) {
+            wire.close();
+        }
+        service.stop();
+        kafka.close();
+        postgres.close();
+        for (String data : List.of("postgres", "kafka")) {
+            if (Files.exists(home.resolve(data))) {
+                Utils.delete(home.resolve(data).toFile());
+            }
+        }
+    }
+}

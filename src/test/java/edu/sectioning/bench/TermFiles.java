@@ -1,0 +1,72 @@
+package edu.sectioning.bench;
+
+import edu.sectioning.json.Json;
+import edu.sectioning.json.TermReader;
+import edu.sectioning.live.StudentChange;
+import edu.sectioning.live.Upload;
+import edu.sectioning.model.BadInput;
+import edu.sectioning.model.Student;
+import edu.sectioning.model.Term;
+import edu.sectioning.model.Timetable;
+import edu.sectioning.synthetic.SyntheticTerms;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Finds the term that a word on the command line names. */
+final class TermFiles {
+    private static final Pattern SYNTHETIC = Pattern.compile("synthetic:([1-9]\\d{0,5})(?::(\\d{1,3}))?");
+
+    private TermFiles() {}
+
+    static Term read(String word) {
+        Matcher synthetic = SYNTHETIC.matcher(word);
+        if (synthetic.matches()) {
+            int slack = synthetic.group(2) == null ? 2 : Integer.parseInt(synthetic.group(2));
+            return SyntheticTerms.of(Integer.parseInt(synthetic.group(1)), slack, 1);
+        }
+        try {
+            Upload upload = TermReader.term(
+                    Json.parse(Files.readAllBytes(
+                            Path.of(System.getProperty("called.from", "")).resolve(word))),
+                    null,
+                    false);
+            List<StudentChange> students = upload.students() == null ? List.of() : upload.students();
+            return new Term(
+                    upload.timetable(),
+                    students.stream()
+                            .map(change -> enrolled(change.values(), upload.timetable()))
+                            .filter(student -> !student.modules().isEmpty())
+                            .toList());
+        } catch (IOException unreadable) {
+            throw new Misuse("Cannot read the file " + word + ".", unreadable);
+        } catch (BadInput bad) {
+            throw new Misuse(word + " is not a term: " + bad.getMessage(), bad);
+        }
+    }
+
+    static String name(String word) {
+        return Path.of(word).getFileName().toString().replaceFirst("\\.json$", "");
+    }
+
+    private static Student enrolled(Student student, Timetable timetable) {
+        List<String> modules = expanded(student.modules(), timetable);
+        return student.withModules(
+                modules,
+                expanded(student.repeats(), timetable).stream()
+                        .filter(modules::contains)
+                        .toList());
+    }
+
+    private static List<String> expanded(List<String> names, Timetable timetable) {
+        return names.stream()
+                .flatMap(name -> timetable.expand(name).stream())
+                .filter(module -> !timetable.settings().ignoreUnknown()
+                        || timetable.module(module).isPresent())
+                .distinct()
+                .toList();
+    }
+}

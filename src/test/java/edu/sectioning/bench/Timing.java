@@ -1,0 +1,29 @@
+package edu.sectioning.bench;
+
+import java.util.Locale;
+
+/**
+ * How a run of events went.
+ *
+ * @param millis from when each event was due until its answer arrived, in rising order
+ * @param seconds from the first event until the last answer
+ */
+record Timing(double[] millis, double seconds) {
+    double perSecond() {
+        return millis.length / seconds;
+    }
+
+    double percentile(int percent) {
+        return millis[Math.min(millis.length - 1, millis.length * percent / 100)];
+    }
+
+    String latency() {
+        return String.format(
+                Locale.ROOT,
+                "p50 %.1f ms, p99 %.1f ms, max %.1f ms (%d events)",
+                percentile(50),
+                percentile(99),
+                percentile(100),
+                millis.length);
+    }
+}
