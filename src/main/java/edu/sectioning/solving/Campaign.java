@@ -1,6 +1,6 @@
 package edu.sectioning.solving;
 
-import edu.sectioning.placing.Natives;
+import edu.sectioning.solving.draft.Bundle;
 import edu.sectioning.solving.draft.Deadline;
 import edu.sectioning.solving.draft.Draft;
 import edu.sectioning.solving.draft.Floors;
@@ -9,24 +9,28 @@ import edu.sectioning.solving.draft.Plan;
 import edu.sectioning.solving.draft.Region;
 import edu.sectioning.solving.draft.Tally;
 import edu.sectioning.solving.exact.ExactSearch;
-import edu.sectioning.solving.linear.Question;
-import edu.sectioning.solving.linear.Relaxation;
+import edu.sectioning.solving.exact.SpotlightProof;
 import edu.sectioning.solving.local.FirstSeats;
+import edu.sectioning.solving.local.Related;
 import edu.sectioning.solving.local.RuinAndRecreate;
 import edu.sectioning.solving.local.Shifting;
-import java.util.Comparator;
-import java.util.EnumMap;
+import edu.sectioning.solving.local.Troubles;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 
 /** The work on one region's goals above the companions, in rounds of growing effort. */
 final class Campaign {
-    /** Up to so many options, CP-SAT gets the whole region. */
+    /** Up to so many options CP-SAT gets the whole region, and up to so many the relaxation does. */
     private static final long SMALL = 2_000;
 
-    private static final long LARGEST_RELAXATION = 1_500_000;
-    private static final long FIRST_PATIENCE = 30;
+    private static final long LARGE = 1_500_000;
+
+    /** The first round's effort for each option. It doubles with each round. */
+    private static final long FIRST_EFFORT = 30;
+
+    private static final long LEAST_EXACT_EFFORT = 10_000_000;
+    private static final int MOST_DOUBLINGS = 16;
+    private static final int FIRST_LIT = 4;
 
     private final Region region;
     private final Draft draft;
@@ -34,7 +38,7 @@ final class Campaign {
     private final SplittableRandom random;
     private final Deadline deadline;
     private final RuinAndRecreate search;
-    private final ExactSearch exact;
+    private final Relaxing relaxing;
     private final long size;
     private final long allowance;
     private int round;
@@ -48,47 +52,44 @@ final class Campaign {
         this.random = random;
         this.deadline = deadline;
         this.search = new RuinAndRecreate(draft, floors, region.mainGoals(), random, deadline);
-        this.exact = new ExactSearch(draft, floors, random, deadline);
+        this.relaxing = new Relaxing(draft, floors, deadline, this::adopt);
         this.size = region.options();
-        this.allowance = allowance;
+        this.allowance = Math.max(allowance, LEAST_EXACT_EFFORT);
     }
 
     void start() {
         FirstSeats.give(draft, random, deadline);
     }
 
-    Floors floors() {
-        return floors;
-    }
-
-    boolean isProven() {
-        return floors.areMet(region.mainGoals());
-    }
-
     /** Whether it is proven, or has gained nothing for so long that more work is unlikely to pay. */
     boolean isOver() {
         boolean onlyMovesLeft = region.order().get(1) != Goal.MOVES && floors.areMet(region.downTo(Goal.IMBALANCE));
-        long patience = onlyMovesLeft ? allowance / 20 : allowance / 2;
-        return isProven() || (round > 2 && draft.work() - lastGain > patience);
+        return isProven() || (round > 2 && draft.work() - lastGain > allowance / (onlyMovesLeft ? 20 : 2));
     }
 
+    /** One round. Each step is skipped once all is proven, and the cheaper ones come first. */
     void advance() {
         Tally before = draft.score();
-        long effort = Math.min(
-                (size * FIRST_PATIENCE) << Math.min(round, 20), Math.max(allowance / 8, size * FIRST_PATIENCE));
+        long growth = 1L << Math.min(round, MOST_DOUBLINGS);
+        long effort = Math.max(size * FIRST_EFFORT, Math.min(size * FIRST_EFFORT * growth, allowance / 40));
+        long exactEffort = Math.max(LEAST_EXACT_EFFORT, Math.min(LEAST_EXACT_EFFORT * growth, allowance / 4));
         step(() -> new CountingBounds(draft, floors).raise());
         step(() -> search.descend(effort, 4 * effort));
         step(() -> new CountingBounds(draft, floors).raise());
         if (region.hasChoiceOfTimes()) {
             step(() -> new Shifting(draft, floors, random, deadline).explore(8 * effort));
         }
-        if (size <= LARGEST_RELAXATION && (round == 0 || round > 1)) {
-            step(() -> List.of(Goal.UNPLACED, Goal.MOVES, Goal.IMBALANCE).stream()
-                    .sorted(Comparator.comparing(region.order()::indexOf))
-                    .forEach(this::relax));
+        for (Goal goal : region.mainGoals()) {
+            if (size <= LARGE && !floors.isMet(goal)) {
+                step(() -> new CountingBounds(draft, floors).raise());
+                step(() -> relaxing.relax(goal, allowance / 4, 4 * effort + LEAST_EXACT_EFFORT));
+            }
+            if (!floors.isMet(goal) && floors.areMet(region.above(goal))) {
+                step(() -> prove(goal, exactEffort + effort));
+            }
         }
-        if (size <= SMALL && round > 0) {
-            step(() -> prove(region.mainGoals(), Math.max(10_000_000L << Math.min(round, 10), effort)));
+        if (size > SMALL && round > 1 && !Boolean.getBoolean("nolns")) {
+            step(() -> improveNeighbourhoods(2 * effort));
         }
         round++;
         if (draft.score().compare(before, region.mainGoals()) < 0) {
@@ -96,16 +97,21 @@ final class Campaign {
         }
     }
 
+    /** In a small region that is proven, the repeaters' spread is made exact too. */
     void spreadRepeaters() {
-        if (size <= SMALL && isProven()) {
-            RuinAndRecreate lower =
-                    new RuinAndRecreate(draft, floors, region.downTo(Goal.REPEATER_SPREAD), random, deadline);
-            lower.descend(size * 100, size * 1000);
-            if (!floors.isMet(Goal.REPEATER_SPREAD) && !deadline.hasPassed()) {
-                Natives.load();
-                exact.prove(Goal.REPEATER_SPREAD, 20_000_000L).plan().ifPresent(plan -> lower.adopt(plan, 0));
-            }
+        if (size > SMALL || !isProven() || floors.isMet(Goal.REPEATER_SPREAD)) {
+            return;
         }
+        RuinAndRecreate lower =
+                new RuinAndRecreate(draft, floors, region.downTo(Goal.REPEATER_SPREAD), random, deadline);
+        lower.descend(4 * size * FIRST_EFFORT, LEAST_EXACT_EFFORT);
+        if (!floors.isMet(Goal.REPEATER_SPREAD) && !deadline.hasPassed()) {
+            exactSearch().prove(Goal.REPEATER_SPREAD, LEAST_EXACT_EFFORT).ifPresent(plan -> lower.adopt(plan, 0));
+        }
+    }
+
+    private boolean isProven() {
+        return floors.areMet(region.mainGoals());
     }
 
     private void step(Runnable step) {
@@ -114,53 +120,36 @@ final class Campaign {
         }
     }
 
-    private final Map<Goal, Question> asked = new EnumMap<>(Goal.class);
+    private void prove(Goal goal, long budget) {
+        if (size <= SMALL) {
+            exactSearch().prove(goal, budget).ifPresent(this::adopt);
+        } else if (goal == Goal.SPLITS || goal == Goal.IMBALANCE) {
+            new SpotlightProof(draft, floors, random, deadline).raise(goal, FIRST_LIT + round, budget);
+        }
+    }
 
-    private void relax(Goal goal) {
-        if (floors.isMet(goal) || deadline.hasPassed()) {
-            return;
-        }
-        Natives.load();
-        new CountingBounds(draft, floors).raise();
-        Map<Goal, Long> held = floors.ceilings(goal);
-        Question proof = new Question(goal, held, true);
-        region.downTo(goal).forEach(above -> held.put(above, draft.cost(above)));
-        Question trial = new Question(goal, held, false);
-        boolean same = !region.hasTeams()
-                && !region.hasChoiceOfTimes()
-                && proof.ceilings().equals(trial.ceilings());
-        if (!proof.equals(asked.put(goal, proof))) {
-            try (Relaxation relaxation = new Relaxation(draft, floors, proof, deadline, allowance / 2)) {
-                floors.raise(goal, relaxation.floor(draft.cost(goal)));
-                if (same) {
-                    relaxation.round(draft.cost(goal)).ifPresent(this::adopt);
-                    return;
-                }
+    private void improveNeighbourhoods(long budget) {
+        Troubles troubles = new Troubles(floors, random);
+        Related related = new Related(random);
+        long end = draft.work() + budget;
+        while (draft.work() < end && !deadline.hasPassed()) {
+            List<Troubles.Trouble> open = troubles.among(region.offerings(), region.mainGoals());
+            if (open.isEmpty()) {
+                return;
             }
+            Troubles.Trouble trouble = related.any(open);
+            List<Bundle> bundles = related.around(troubles.seed(trouble), random.nextInt(10, 40));
+            exactSearch()
+                    .improve(bundles, trouble.goal(), LEAST_EXACT_EFFORT / 2)
+                    .ifPresent(plan -> search.adopt(plan, 0));
         }
-        if (!floors.isMet(goal)) {
-            try (Relaxation relaxation = new Relaxation(draft, floors, trial, deadline, allowance / 4)) {
-                relaxation.floor(draft.cost(goal));
-                relaxation.round(draft.cost(goal)).ifPresent(this::adopt);
-            }
-        }
+    }
+
+    private ExactSearch exactSearch() {
+        return new ExactSearch(draft, floors, random, deadline);
     }
 
     private void adopt(Plan plan) {
-        search.adopt(plan, size * FIRST_PATIENCE);
-    }
-
-    private void prove(List<Goal> goals, long budget) {
-        for (Goal goal : goals) {
-            if (!floors.isMet(goal) && !deadline.hasPassed()) {
-                Natives.load();
-                ExactSearch.Answer answer = exact.prove(goal, budget);
-                floors.raise(goal, answer.floor());
-                answer.plan().ifPresent(this::adopt);
-            }
-            if (!floors.isMet(goal)) {
-                return;
-            }
-        }
+        search.adopt(plan, size * FIRST_EFFORT);
     }
 }

@@ -14,7 +14,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** The floors that counting gives, without a linear program. */
 final class CountingBounds {
@@ -41,12 +40,14 @@ final class CountingBounds {
         }
         if (!floors.isMet(Goal.SPLITS)) {
             boolean mayMove = floors.ceilings(Goal.SPLITS).getOrDefault(Goal.MOVES, 1L) > 0;
-            floors.raise(
-                    Goal.SPLITS,
-                    region.offerings().stream()
-                            .flatMap(offering -> offering.parties().stream())
-                            .mapToLong(party -> stuckApart(party, mayMove))
-                            .sum());
+            for (Offering offering : region.offerings()) {
+                floors.raise(
+                        Goal.SPLITS,
+                        offering,
+                        offering.parties().stream()
+                                .mapToLong(party -> stuckApart(party, mayMove))
+                                .sum());
+            }
         }
         if (!floors.isMet(Goal.IMBALANCE)) {
             long spare = draft.cost(Goal.UNPLACED)
@@ -55,12 +56,11 @@ final class CountingBounds {
                             .sum();
             long beyondAlone = draft.cost(Goal.UNPLACED) - unplacedAlone();
             for (Offering offering : region.offerings()) {
-                if (offering.cost(Goal.IMBALANCE) > floors.imbalanceOf(offering)) {
+                if (offering.cost(Goal.IMBALANCE) > floors.of(Goal.IMBALANCE, offering)) {
                     long most = Math.min(shortage(offering) + spare, mostWaiting(offering, beyondAlone));
-                    floors.raiseImbalance(offering, leastImbalance(offering, offering.demand() - most));
+                    floors.raise(Goal.IMBALANCE, offering, leastImbalance(offering, offering.demand() - most));
                 }
             }
-            floors.sumImbalances();
         }
     }
 
@@ -102,8 +102,7 @@ final class CountingBounds {
     /** Those who could miss this module at no extra cost may wait for it, and {@code extra} more. */
     private static long mostWaiting(Offering offering, long extra) {
         Map<Menu, Boolean> mayMiss = new HashMap<>();
-        long free = Stream.concat(offering.open().stream(), Stream.of(offering.waiting()))
-                .flatMap(roster -> roster.members().stream())
+        long free = offering.enrolments()
                 .filter(one -> one.bundle().leastUnplaced() > 0)
                 .filter(one -> mayMiss.computeIfAbsent(one.bundle().menu(), menu -> menu.mayMissAtNoCost(one.module())))
                 .count();

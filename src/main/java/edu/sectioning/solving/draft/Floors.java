@@ -1,9 +1,12 @@
 package edu.sectioning.solving.draft;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /**
@@ -11,10 +14,18 @@ import java.util.function.Consumer;
  * for the optimum. A draft only gets better, so a floor never has to be taken back.
  */
 public final class Floors {
+    /** Some modules pay at least so much of a goal together: {@code gain} more than their own floors came to. */
+    private record Joint(Goal goal, Set<Offering> offerings, long floor, long gain) {}
+
     private final Draft draft;
     private final Consumer<Tally> onRise;
     private final Tally floors = new Tally();
-    private final Map<Offering, Long> imbalances = new HashMap<>();
+    private final Map<Offering, Tally> shares = new HashMap<>();
+    private final Tally sumOfShares = new Tally();
+    private final List<Joint> joints = new ArrayList<>();
+
+    /** The joints that count, which share no module within a goal. */
+    private final Map<Goal, Map<Offering, Joint>> packed = new EnumMap<>(Goal.class);
 
     public Floors(Draft draft, Consumer<Tally> onRise) {
         this.draft = draft;
@@ -25,9 +36,10 @@ public final class Floors {
         return floors.get(goal);
     }
 
-    /** The floor of one module's imbalance. */
-    public long imbalanceOf(Offering offering) {
-        return imbalances.getOrDefault(offering, 0L);
+    /** The floor of one module's share. */
+    public long of(Goal goal, Offering offering) {
+        Tally share = shares.get(offering);
+        return share == null ? 0 : share.get(goal);
     }
 
     public void raise(Goal goal, long floor) {
@@ -39,15 +51,42 @@ public final class Floors {
         }
     }
 
-    public void raiseImbalance(Offering offering, long floor) {
-        imbalances.merge(offering, floor, Math::max);
+    public void raise(Goal goal, Offering offering, long floor) {
+        long rise = Math.max(0, floor - of(goal, offering));
+        shares.computeIfAbsent(offering, key -> new Tally()).add(goal, rise);
+        sumOfShares.add(goal, rise);
+        raise(goal, sumOfShares.get(goal));
     }
 
-    /** Raises the region's imbalance to the sum of its modules' floors. */
-    public void sumImbalances() {
-        raise(
-                Goal.IMBALANCE,
-                imbalances.values().stream().mapToLong(Long::longValue).sum());
+    /** Joint floors add up where they share no module; those that gain most are taken first. */
+    public void raise(Goal goal, Set<Offering> offerings, long floor) {
+        joints.add(new Joint(goal, offerings, floor, floor - sumOfShares(goal, offerings)));
+        joints.sort(Comparator.comparingLong(Joint::gain).reversed());
+        Map<Offering, Joint> taken = new HashMap<>();
+        long sum = sumOfShares.get(goal);
+        for (Joint joint : joints) {
+            long gain = joint.floor - sumOfShares(goal, joint.offerings);
+            if (joint.goal == goal && gain > 0 && joint.offerings.stream().noneMatch(taken::containsKey)) {
+                joint.offerings.forEach(offering -> taken.put(offering, joint));
+                sum += gain;
+            }
+        }
+        packed.put(goal, taken);
+        raise(goal, sum);
+    }
+
+    private long sumOfShares(Goal goal, Set<Offering> offerings) {
+        return offerings.stream().mapToLong(offering -> of(goal, offering)).sum();
+    }
+
+    /** Whether the module pays no more than it must, alone or with others. */
+    public boolean isMet(Goal goal, Offering offering) {
+        if (offering.cost(goal) <= of(goal, offering)) {
+            return true;
+        }
+        Joint joint = packed.getOrDefault(goal, Map.of()).get(offering);
+        return joint != null
+                && joint.offerings.stream().mapToLong(one -> one.cost(goal)).sum() <= joint.floor;
     }
 
     public boolean isMet(Goal goal) {
@@ -55,12 +94,7 @@ public final class Floors {
     }
 
     public boolean areMet(List<Goal> goals) {
-        for (Goal goal : goals) {
-            if (!isMet(goal)) {
-                return false;
-            }
-        }
-        return true;
+        return goals.stream().allMatch(this::isMet);
     }
 
     /**

@@ -3,6 +3,7 @@ package edu.sectioning.solving.draft;
 import edu.sectioning.model.SubSlot;
 import edu.sectioning.placing.Part;
 import edu.sectioning.placing.Search;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +50,7 @@ public final class Menu {
     /** So many of its modules stay unplaced at least, whatever the times and however many seats there are. */
     public int leastUnplaced() {
         if (leastUnplaced < 0) {
-            Search alone = countingUnplaced();
+            Search alone = countingUnplaced(List.of());
             alone.solve(STEPS);
             leastUnplaced = (int) alone.bound();
         }
@@ -59,17 +60,26 @@ public final class Menu {
     /** False if it is proven that missing this module means more unplaced than {@link #leastUnplaced}. */
     public boolean mayMissAtNoCost(int module) {
         long least = leastUnplaced();
-        Search alone = countingUnplaced();
-        for (int option = part.first(module); option < part.unplaced(module); option++) {
-            alone.setCost(option, Search.BANNED);
-        }
+        Search alone = countingUnplaced(List.of(part.unplaced(module)));
+
         return alone.solveBelow(least + 1, STEPS) || !alone.exact();
     }
 
-    private Search countingUnplaced() {
+    /** A search that counts the unplaced, in which these options are taken. */
+    public Search countingUnplaced(List<Integer> taken) {
         Search alone = search();
+
         for (int option = 0; option < rosters.length; option++) {
             alone.setCost(option, rosters[option].isWaitingList() ? 1 : 0);
+        }
+        for (int option : taken) {
+            for (int other = part.first(part.moduleOf(option));
+                    other <= part.unplaced(part.moduleOf(option));
+                    other++) {
+                if (other != option) {
+                    alone.setCost(other, Search.BANNED);
+                }
+            }
         }
         return alone;
     }

@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A module in a solve: the sub-slots that may hold its groups, those that do, and its share of the score. */
@@ -57,6 +58,10 @@ public final class Offering {
 
     public Roster waiting() {
         return waiting;
+    }
+
+    public Stream<Enrolment> enrolments() {
+        return Stream.concat(open.stream(), Stream.of(waiting)).flatMap(roster -> roster.members().stream());
     }
 
     public Collection<Party> parties() {

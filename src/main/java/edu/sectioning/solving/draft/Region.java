@@ -68,8 +68,12 @@ public record Region(List<Offering> offerings, List<Bundle> bundles, List<Goal> 
         return order.subList(0, order.indexOf(last) + 1);
     }
 
+    public List<Goal> above(Goal goal) {
+        return order.subList(0, order.indexOf(goal));
+    }
+
     /** The goals above the repeaters' spread. */
     public List<Goal> mainGoals() {
-        return order.subList(0, order.indexOf(Goal.REPEATER_SPREAD));
+        return above(Goal.REPEATER_SPREAD);
     }
 }

@@ -24,12 +24,12 @@ import java.util.function.Predicate;
 
 /** The goals as sums over a program's variables. Each counts the modules that the program touches, and no others. */
 final class Objectives {
-    private final PaperProgram program;
+    private final Program program;
     private final CpModel model;
     private final Floors floors;
     private final Map<Goal, LinearExpr> stated = new EnumMap<>(Goal.class);
 
-    Objectives(PaperProgram program, Floors floors) {
+    Objectives(Program program, Floors floors) {
         this.program = program;
         this.model = program.model();
         this.floors = floors;
@@ -64,7 +64,7 @@ final class Objectives {
 
     private LinearExpr imbalance(Offering offering) {
         LinearExpr imbalance = spread(offering, enrolment -> true, offering.slack());
-        model.addGreaterOrEqual(imbalance, floors.imbalanceOf(offering));
+        model.addGreaterOrEqual(imbalance, floors.of(Goal.IMBALANCE, offering));
         return imbalance;
     }
 
@@ -73,18 +73,20 @@ final class Objectives {
         LinearExprBuilder spread = LinearExpr.newBuilder();
         List<Roster> groups = offering.groups() < 2
                 ? List.of()
-                : offering.candidates().stream().filter(program::mayOpen).toList();
+                : offering.candidates().stream()
+                        .filter(program.times()::mayOpen)
+                        .toList();
         List<IntVar> sizes = new ArrayList<>();
         long[] now = groups.stream()
                 .mapToLong(group -> group.members().stream().filter(kind).count())
                 .toArray();
         for (int one = 0; one < groups.size(); one++) {
-            sizes.add(hinted(groups.get(one).capacity(), now[one]));
+            sizes.add(Hinted.number(model, groups.get(one).capacity(), now[one]));
             model.addEquality(sizes.get(one), program.count(groups.get(one), kind));
             for (int other = 0; other < one; other++) {
                 boolean bothOpen = groups.get(one).isOpen() && groups.get(other).isOpen();
-                IntVar excess =
-                        hinted(offering.demand(), bothOpen ? Math.max(0, Math.abs(now[one] - now[other]) - slack) : 0);
+                IntVar excess = Hinted.number(
+                        model, offering.demand(), bothOpen ? Math.max(0, Math.abs(now[one] - now[other]) - slack) : 0);
                 limitLead(sizes.get(one), sizes.get(other), groups.get(other), LinearExpr.affine(excess, 1, slack));
                 limitLead(sizes.get(other), sizes.get(one), groups.get(one), LinearExpr.affine(excess, 1, slack));
                 spread.add(excess);
@@ -96,7 +98,7 @@ final class Objectives {
     /** A closed sub-slot is empty and so leads nobody; only the one that trails has to be open. */
     private void limitLead(IntVar leading, IntVar trailing, Roster trailer, LinearExpr limit) {
         model.addLessOrEqual(LinearExpr.newBuilder().add(leading).addTerm(trailing, -1), limit)
-                .onlyEnforceIf(program.a(trailer));
+                .onlyEnforceIf(program.times().a(trailer));
     }
 
     /** The places that the team's members are in, less one. */
@@ -114,15 +116,12 @@ final class Objectives {
             for (int option = member.firstOption(); option < member.unplacedOption(); option++) {
                 LinearExprBuilder sits = there.computeIfAbsent(
                         party.place(member.bundle().menu().roster(option)), key -> LinearExpr.newBuilder());
-                sits.add(
-                        program.has(member.bundle())
-                                ? program.b(member.bundle(), option)
-                                : LinearExpr.constant(option == member.option() ? 1 : 0));
+                sits.add(program.takes(member, option));
             }
             there.forEach((place, sits) -> model.addLessOrEqual(
-                    sits, used.computeIfAbsent(place, key -> program.hinted(usedNow.contains(key)))));
+                    sits, used.computeIfAbsent(place, key -> Hinted.flag(model, usedNow.contains(key)))));
         }
-        IntVar splits = hinted(party.members().size() - 1, Math.max(0, usedNow.size() - 1));
+        IntVar splits = Hinted.number(model, party.members().size() - 1, Math.max(0, usedNow.size() - 1));
         model.addLessOrEqual(LinearExpr.sum(used.values().toArray(BoolVar[]::new)), LinearExpr.affine(splits, 1, 1));
         return splits;
     }
@@ -137,11 +136,5 @@ final class Objectives {
                                         .roster(one.publishedOption())
                                         .equals(roster)))
                 .toArray(LinearExpr[]::new));
-    }
-
-    private IntVar hinted(long limit, long value) {
-        IntVar variable = model.newIntVar(0, limit, "");
-        model.addHint(variable, value);
-        return variable;
     }
 }

@@ -19,7 +19,7 @@ final class SeniorityRule {
         CpModel model = program.model();
         for (Roster roster : offering.candidates()) {
             List<Enrolment> ranked = program.sitters(roster).keySet().stream()
-                    .filter(enrolment -> program.mayOpen(roster) && !enrolment.isKept())
+                    .filter(enrolment -> !enrolment.isKept())
                     .sorted(Comparator.comparing(Enrolment::seniority))
                     .toList();
             Literal claimed = model.falseLiteral();

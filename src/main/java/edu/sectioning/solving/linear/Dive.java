@@ -5,18 +5,18 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** Rounds columns up, a batch at a time, and solves again, for as long as the objective stays at its target. */
+/** Fixes the whole-number parts of the solution, rounds a batch of the rest up, and solves again, until all is whole. */
 final class Dive {
     private static final double WHOLE = 1e-5;
     private static final int PRICING_ROUNDS = 2;
+    private static final int MOST_SOLVES = 60;
 
     private final Relaxation relaxation;
-    private final long toBeat;
     private long target;
+    private int solves;
 
-    Dive(Relaxation relaxation, long toBeat) {
+    Dive(Relaxation relaxation) {
         this.relaxation = relaxation;
-        this.toBeat = toBeat;
         this.target = Relaxation.roundUp(relaxation.objective());
     }
 
@@ -27,16 +27,15 @@ final class Dive {
     void run() {
         List<Column> open = fractional();
         int batch = open.size();
-        while (!open.isEmpty() && target < toBeat && !relaxation.isSpent()) {
+        while (!open.isEmpty() && solves < MOST_SOLVES && !relaxation.isSpent()) {
+            relaxation.pools().forEach(Pool::fixWholeParts);
             batch = Math.max(1, Math.min(batch, open.size() / 4));
-            double[] values = open.stream().mapToDouble(column -> column.value).toArray();
-            while (batch > 0 && !roundUp(open.subList(0, batch), values)) {
+            while (batch > 0 && !roundUp(open.subList(0, batch))) {
                 batch = batch == 2 ? 1 : batch / 3;
             }
-            if (batch == 0 && !roundDown(open.get(0), values[0])) {
+            if (batch == 0 && !roundDown(open.get(0))) {
                 return;
             }
-
             batch *= 2;
             open = fractional();
         }
@@ -61,23 +60,21 @@ final class Dive {
     }
 
     /** Takes the rounding back if it misses the target. */
-    private boolean roundUp(List<Column> batch, double[] values) {
-        double[] before =
-                batch.stream().mapToDouble(column -> column.takers.lb()).toArray();
-        for (int i = 0; i < batch.size(); i++) {
-            batch.get(i).takers.setLb(wholePart(values[i]) + 1);
-        }
-        boolean reached = relaxation.reaches(target, batch.size() == 1 ? PRICING_ROUNDS : 0);
-        for (int i = 0; !reached && i < batch.size(); i++) {
-            batch.get(i).takers.setLb(before[i]);
+    private boolean roundUp(List<Column> batch) {
+        batch.forEach(column -> column.takers.setLb(column.takers.lb() + 1));
+        solves++;
+        boolean reached = relaxation.reaches(target, PRICING_ROUNDS);
+        if (!reached) {
+            batch.forEach(column -> column.takers.setLb(column.takers.lb() - 1));
         }
         return reached;
     }
 
     /** The target gives way if this misses it too. False at a dead end. */
-    private boolean roundDown(Column column, double value) {
-        column.takers.setUb(wholePart(value));
-        if (!relaxation.reaches(target, PRICING_ROUNDS) && !relaxation.reaches(toBeat - 1, 0)) {
+    private boolean roundDown(Column column) {
+        column.takers.setUb(column.takers.lb());
+        solves++;
+        if (!relaxation.reaches(target, PRICING_ROUNDS) && !relaxation.reaches(Long.MAX_VALUE, 0)) {
             return false;
         }
         target = Math.max(target, Relaxation.roundUp(relaxation.objective()));

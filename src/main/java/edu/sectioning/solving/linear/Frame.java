@@ -58,7 +58,8 @@ final class Frame {
             if (imbalance != null && balanced) {
                 Variable share = program.variable(worstImbalance(offering), 0);
                 imbalance.plus(1, share);
-                program.row((double) floors.imbalanceOf(offering), INFINITY).plus(1, share);
+                program.row((double) floors.of(Goal.IMBALANCE, offering), INFINITY)
+                        .plus(1, share);
                 if (timesFree) {
                     balanceSlots(offering, sizes, share);
                 } else if (offering.groups() <= MOST_GROUPS) {

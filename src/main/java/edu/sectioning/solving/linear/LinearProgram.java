@@ -68,7 +68,7 @@ final class LinearProgram implements AutoCloseable {
     private final List<Row> rows = new ArrayList<>();
     private final Draft draft;
     private final Deadline deadline;
-    private final long workLimit;
+    private long workLimit;
 
     LinearProgram(Draft draft, Deadline deadline, long budget) {
         this.draft = draft;
@@ -96,6 +96,11 @@ final class LinearProgram implements AutoCloseable {
 
     MPConstraint poolLimit(int count) {
         return solver.makeConstraint(-INFINITY, count);
+    }
+
+    /** Replaces what is left of the budget. */
+    void allow(long budget) {
+        workLimit = draft.work() + budget;
     }
 
     boolean isOutOfTime() {

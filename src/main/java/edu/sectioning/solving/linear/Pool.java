@@ -117,6 +117,16 @@ final class Pool {
         return entries;
     }
 
+    /** From now on, each choice keeps at least the whole number of takers that it has. */
+    void fixWholeParts() {
+        double inBase = members.size();
+        for (Column column : columns.values()) {
+            column.takers.setLb(Dive.wholePart(column.value));
+            inBase -= column.value;
+        }
+        limit.setUb(members.size() - Dive.wholePart(inBase));
+    }
+
     /** Hands out the whole-number part of the solution. Those who have such a choice keep it; some may get none. */
     void handOut(Plan plan) {
         Deque<int[]> unclaimed = new ArrayDeque<>();

@@ -67,11 +67,12 @@ public final class Relaxation implements AutoCloseable {
     }
 
     /** Rounds the last solution into a plan; empty if there is none that promises less than {@code toBeat}. */
-    public Optional<Plan> round(long toBeat) {
+    public Optional<Plan> round(long toBeat, long budget) {
         if (objective > toBeat - 1 + MARGIN) {
             return Optional.empty();
         }
-        new Dive(this, toBeat).run();
+        program.allow(budget);
+        new Dive(this).run();
         Plan plan = Plan.empty();
         pools.forEach(pool -> pool.handOut(plan));
         return Optional.of(plan);

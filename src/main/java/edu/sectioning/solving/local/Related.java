@@ -46,7 +46,7 @@ public final class Related {
         return enrolment;
     }
 
-    <T> T any(List<T> items) {
+    public <T> T any(List<T> items) {
         return items.get(random.nextInt(items.size()));
     }
 

@@ -35,7 +35,7 @@ public final class Troubles {
         for (Goal goal : goals) {
             if (!floors.isMet(goal)) {
                 for (Offering offering : offerings) {
-                    if (offering.cost(goal) > (goal == Goal.IMBALANCE ? floors.imbalanceOf(offering) : 0)) {
+                    if (!floors.isMet(goal, offering)) {
                         all.add(new Trouble(offering, goal));
                     }
                 }

@@ -1,0 +1,88 @@
+package edu.sectioning.solving.exact;
+
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.Literal;
+import edu.sectioning.solving.draft.Offering;
+import edu.sectioning.solving.draft.Plan;
+import edu.sectioning.solving.draft.Roster;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+
+/** The paper's a variables, summed over a module's groups: whether a sub-slot holds a group. */
+final class GroupTimes {
+    private final CpModel model;
+    private final Map<Roster, Literal> a = new HashMap<>();
+
+    GroupTimes(CpModel model, Collection<Offering> offerings, Predicate<Offering> timesFree) {
+        this.model = model;
+        for (Offering offering : offerings) {
+            if (offering.hasChoiceOfTimes() && timesFree.test(offering)) {
+                choose(offering);
+            } else {
+                fix(offering);
+            }
+        }
+    }
+
+    private void choose(Offering offering) {
+        Map<String, List<Roster>> slots = new LinkedHashMap<>();
+        // (2) A sub-slot holds at most one group.
+        for (Roster roster : offering.candidates()) {
+            a.put(roster, roster.isAnchored() ? model.trueLiteral() : Hinted.flag(model, roster.isOpen()));
+            slots.computeIfAbsent(roster.subSlot().slot().id(), id -> new ArrayList<>())
+                    .add(roster);
+        }
+        // (1) Each of the module's groups has a sub-slot.
+        model.addEquality(opened(offering.candidates()), offering.groups());
+        // (3) A slot holds at most maxGroups groups.
+        slots.values()
+                .forEach(slot ->
+                        model.addLessOrEqual(opened(slot), slot.get(0).subSlot().maxGroups()));
+    }
+
+    /** (8) Where there is no choice of times, the a variables are constants. */
+    private void fix(Offering offering) {
+        offering.candidates()
+                .forEach(roster -> a.put(roster, roster.isOpen() ? model.trueLiteral() : model.falseLiteral()));
+    }
+
+    /** No group holds more than its seats, and a closed sub-slot holds nobody. */
+    void limit(Roster roster, LinearExpr size) {
+        model.addLessOrEqual(size, LinearExpr.term(a(roster), roster.capacity()));
+    }
+
+    Literal a(Roster roster) {
+        return Objects.requireNonNull(a.get(roster));
+    }
+
+    boolean mayOpen(Roster roster) {
+        return a(roster).getIndex() != model.falseLiteral().getIndex();
+    }
+
+    boolean mayClose(Roster roster) {
+        return a(roster).getIndex() != model.trueLiteral().getIndex();
+    }
+
+    /** Pairs each of the module's groups that has closed with one that has opened. */
+    void readShifts(Offering offering, CpSolver solver, Plan plan) {
+        Iterator<Roster> opening = offering.candidates().stream()
+                .filter(roster -> !roster.isOpen() && solver.booleanValue(a(roster)))
+                .iterator();
+        offering.open().stream()
+                .filter(roster -> !solver.booleanValue(a(roster)))
+                .forEach(roster -> plan.shifts().put(roster, opening.next()));
+    }
+
+    private LinearExpr opened(List<Roster> rosters) {
+        return LinearExpr.sum(rosters.stream().map(this::a).toArray(Literal[]::new));
+    }
+}

@@ -1,0 +1,48 @@
+package edu.sectioning.solving.exact;
+
+import edu.sectioning.placing.Part;
+import edu.sectioning.placing.Search;
+import edu.sectioning.solving.draft.Draft;
+import edu.sectioning.solving.draft.Menu;
+import edu.sectioning.solving.draft.Roster;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a menu allows in a few lit modules: each combination of their rosters, with the fewest unplaced beyond the menu's
+ * least that it takes in the whole part. The other modules have all their times and unlimited seats.
+ */
+record Shadow(Map<List<Roster>, Long> extraUnplaced) {
+    private static final long STEPS = 500;
+
+    /** Leaves out combinations that take more than {@code spare}. */
+    static Shadow of(Menu menu, List<Integer> lit, long spare, Draft draft) {
+        long least = menu.leastUnplaced();
+        Shadow shadow = new Shadow(new LinkedHashMap<>());
+        shadow.extend(menu, lit, new ArrayList<>(), least + spare, draft);
+        return shadow;
+    }
+
+    private void extend(Menu menu, List<Integer> lit, List<Integer> chosen, long mostUnplaced, Draft draft) {
+        Part part = menu.part();
+        Search search = menu.countingUnplaced(chosen);
+        search.solveBelow(mostUnplaced + 1, STEPS);
+        draft.spend(part.options() * (2 + search.steps()));
+        if (search.bound() > mostUnplaced) {
+            return;
+        }
+        if (chosen.size() == lit.size()) {
+            extraUnplaced.put(
+                    chosen.stream().map(menu::roster).toList(), Math.max(0, search.bound() - menu.leastUnplaced()));
+            return;
+        }
+        int module = lit.get(chosen.size());
+        for (int option = part.first(module); option <= part.unplaced(module); option++) {
+            chosen.add(option);
+            extend(menu, lit, chosen, mostUnplaced, draft);
+            chosen.remove(chosen.size() - 1);
+        }
+    }
+}

@@ -1,0 +1,155 @@
+package edu.sectioning.solving.exact;
+
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.LinearArgument;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.LinearExprBuilder;
+import edu.sectioning.solving.draft.Bundle;
+import edu.sectioning.solving.draft.Deadline;
+import edu.sectioning.solving.draft.Draft;
+import edu.sectioning.solving.draft.Enrolment;
+import edu.sectioning.solving.draft.Menu;
+import edu.sectioning.solving.draft.Offering;
+import edu.sectioning.solving.draft.Roster;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/**
+ * A few modules with whole students, teams and times, and the rest of the region reduced to what it lets each student
+ * do. Every legal assignment casts a solution of it, so its optimum is a floor for those modules' share of a goal.
+ * Students with the same shadow are counted together, which keeps it small whatever their number.
+ */
+final class Spotlight implements Program {
+    /** The combinations of one bundle, and of all bundles together, beyond which it is too large to pay. */
+    private static final int MOST_COMBINATIONS = 2_000;
+
+    private static final int MOST_VARIABLES = 20_000;
+
+    /** Students who are alike in the lit modules. The member of a team is like nobody else. */
+    private record Likeness(Shadow shadow, Set<Offering> kept, Optional<Bundle> teamMember) {}
+
+    private record Takers(Bundle example, IntVar count) {}
+
+    private final CpModel model = new CpModel();
+    private final Set<Offering> lit;
+    private final GroupTimes times;
+    private final Map<Roster, List<Takers>> takers = new HashMap<>();
+
+    private Spotlight(Set<Offering> lit, Map<Likeness, List<Bundle>> alike, long spare) {
+        this.lit = lit;
+        this.times = new GroupTimes(model, lit, offering -> true);
+        LinearExprBuilder extra = LinearExpr.newBuilder();
+        alike.forEach((likeness, bundles) -> share(likeness, bundles, extra));
+        model.addLessOrEqual(extra, spare);
+        lit.forEach(offering ->
+                offering.candidates().forEach(roster -> times.limit(roster, count(roster, anyone -> true))));
+    }
+
+    /**
+     * Empty if it would be too large.
+     *
+     * @param spare how many may be unplaced in the region beyond the least of each bundle
+     */
+    static Optional<Spotlight> on(Set<Offering> lit, long spare, Draft draft, Deadline deadline) {
+        Map<Menu, Shadow> shadows = new HashMap<>();
+        Map<Likeness, List<Bundle>> alike = new LinkedHashMap<>();
+        for (Bundle bundle : lit.stream()
+                .flatMap(Offering::enrolments)
+                .map(Enrolment::bundle)
+                .distinct()
+                .toList()) {
+            List<Enrolment> seen = seen(bundle, lit);
+            double combinations = seen.stream()
+                    .mapToDouble(one -> one.unplacedOption() - one.firstOption() + 1)
+                    .reduce(1, (x, y) -> x * y);
+            if (combinations > MOST_COMBINATIONS || deadline.hasPassed()) {
+                return Optional.empty();
+            }
+            Shadow shadow = shadows.computeIfAbsent(
+                    bundle.menu(),
+                    menu -> Shadow.of(menu, seen.stream().map(Enrolment::module).toList(), spare, draft));
+            Set<Offering> kept = seen.stream()
+                    .filter(Enrolment::isKept)
+                    .map(Enrolment::offering)
+                    .collect(Collectors.toSet());
+            alike.computeIfAbsent(
+                            new Likeness(shadow, kept, Optional.of(bundle).filter(Bundle::hasTeammates)),
+                            key -> new ArrayList<>())
+                    .add(bundle);
+        }
+        int variables = alike.keySet().stream()
+                .mapToInt(likeness -> likeness.shadow.extraUnplaced().size())
+                .sum();
+        return variables > MOST_VARIABLES ? Optional.empty() : Optional.of(new Spotlight(lit, alike, spare));
+    }
+
+    private static List<Enrolment> seen(Bundle bundle, Set<Offering> lit) {
+        return bundle.enrolments().stream()
+                .filter(enrolment -> lit.contains(enrolment.offering()))
+                .toList();
+    }
+
+    /** (4), (5) The students share themselves out among the combinations that their shadow allows. */
+    private void share(Likeness likeness, List<Bundle> bundles, LinearExprBuilder extra) {
+        Map<List<Roster>, Long> now = bundles.stream()
+                .collect(Collectors.groupingBy(
+                        bundle -> seen(bundle, lit).stream()
+                                .map(Enrolment::roster)
+                                .toList(),
+                        Collectors.counting()));
+        LinearExprBuilder all = LinearExpr.newBuilder();
+        likeness.shadow.extraUnplaced().forEach((rosters, unplaced) -> {
+            if (rosters.stream()
+                    .noneMatch(roster -> roster.isWaitingList() && likeness.kept.contains(roster.offering()))) {
+                IntVar count = Hinted.number(model, bundles.size(), now.getOrDefault(rosters, 0L));
+                all.add(count);
+                extra.addTerm(count, unplaced);
+                rosters.forEach(roster -> takers.computeIfAbsent(roster, key -> new ArrayList<>())
+                        .add(new Takers(bundles.get(0), count)));
+            }
+        });
+        model.addEquality(all, bundles.size());
+    }
+
+    /** It does not tell kinds of enrolment apart, so it serves only the goals that count everyone. */
+    @Override
+    public LinearExpr count(Roster roster, Predicate<Enrolment> kind) {
+        return sum(roster, example -> true);
+    }
+
+    @Override
+    public LinearArgument takes(Enrolment member, int option) {
+        return sum(member.bundle().menu().roster(option), member.bundle()::equals);
+    }
+
+    private LinearExpr sum(Roster roster, Predicate<Bundle> among) {
+        return LinearExpr.sum(takers.getOrDefault(roster, List.of()).stream()
+                .filter(some -> among.test(some.example))
+                .map(Takers::count)
+                .toArray(IntVar[]::new));
+    }
+
+    @Override
+    public CpModel model() {
+        return model;
+    }
+
+    @Override
+    public Collection<Offering> offerings() {
+        return lit;
+    }
+
+    @Override
+    public GroupTimes times() {
+        return times;
+    }
+}

@@ -1,0 +1,92 @@
+package edu.sectioning.solving;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import edu.sectioning.solving.draft.Deadline;
+import edu.sectioning.solving.draft.Draft;
+import edu.sectioning.solving.draft.Floors;
+import edu.sectioning.solving.draft.Goal;
+import edu.sectioning.solving.draft.Region;
+import edu.sectioning.solving.exact.SpotlightProof;
+import edu.sectioning.solving.local.FirstSeats;
+import edu.sectioning.solving.local.RuinAndRecreate;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import net.jqwik.api.Assume;
+import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.ShrinkingMode;
+
+/** The solver, and each of its proofs by itself, against exhaustive search on terms that use every feature. */
+@PropertyDefaults(shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+class SolverPropertiesTest {
+    private static final int ASSIGNMENTS = 30_000;
+    private static final long BUDGET = 100_000_000;
+
+    @Property(tries = 400, seed = "1")
+    void aTinyTermIsSolvedToTheOptimumAndProven(@ForAll long seed) {
+        Referee referee = RandomProblems.of(seed, 4, 6);
+        Optional<long[]> optimum = ExhaustiveSearch.optimum(referee, ASSIGNMENTS);
+        Assume.that(optimum.isPresent());
+
+        Solution solution = new Solver(referee.problem(), referee.options()).solve();
+
+        assertLegalAndHonest(referee, solution);
+        assertThat(referee.rank(solution.open(), solution.seats())).isEqualTo(optimum.get());
+        assertThat(solution.progress().optimal()).isTrue();
+    }
+
+    /** The draft is only the first one, so that no good assignment hides a floor that is too high. */
+    @Property(tries = 400, seed = "2")
+    void noFloorIsAboveTheOptimum(@ForAll long seed) {
+        Referee referee = RandomProblems.of(seed, 4, 6);
+        Optional<long[]> optimum = ExhaustiveSearch.optimum(referee, ASSIGNMENTS);
+        Assume.that(optimum.isPresent());
+        Region region = new Setup(referee.problem(), referee.options()).term();
+        Deadline deadline = new Deadline(System.nanoTime(), 600, () -> false);
+        SplittableRandom random = new SplittableRandom(seed);
+        Draft draft = new Draft(region, null, added -> {});
+        Floors floors = new Floors(draft, rise -> {});
+        FirstSeats.give(draft, random, deadline);
+        RuinAndRecreate search = new RuinAndRecreate(draft, floors, region.mainGoals(), random, deadline);
+        Relaxing relaxing = new Relaxing(draft, floors, deadline, plan -> search.adopt(plan, 0));
+
+        for (Goal goal : region.mainGoals()) {
+            new CountingBounds(draft, floors).raise();
+            relaxing.relax(goal, BUDGET, BUDGET);
+            if (goal == Goal.SPLITS || goal == Goal.IMBALANCE) {
+                new SpotlightProof(draft, floors, random, deadline).raise(goal, 3, BUDGET);
+            }
+        }
+
+        for (int level = 0; level < region.mainGoals().size(); level++) {
+            Goal goal = region.mainGoals().get(level);
+            assertThat(floors.of(goal)).as("%s", goal).isLessThanOrEqualTo(optimum.get()[level]);
+        }
+    }
+
+    @Property(tries = 40, seed = "3")
+    void aCrowdedTermGetsALegalAnswerHoweverShortTheTime(@ForAll long seed) {
+        Referee referee = RandomProblems.of(seed, 9, 150);
+        SolveOptions all = referee.options();
+        SolveOptions brief =
+                new SolveOptions(Math.floorMod(seed, 5) * 0.04, seed, all.keepTimes(), all.rebalance(), all.maxMoves());
+
+        assertLegalAndHonest(referee, new Solver(referee.problem(), brief).solve());
+    }
+
+    static void assertLegalAndHonest(Referee referee, Solution solution) {
+        Progress progress = solution.progress();
+        assertThat(referee.faults(solution.open(), solution.seats())).isEmpty();
+        assertThat(progress.score()).isEqualTo(referee.score(solution.open(), solution.seats()));
+        assertThat(progress.moves()).isEqualTo(referee.moves(solution.seats()));
+        assertThat(progress.bound().unplaced())
+                .isLessThanOrEqualTo(progress.score().unplaced());
+        assertThat(progress.bound().splits())
+                .isLessThanOrEqualTo(progress.score().splits());
+        assertThat(progress.bound().imbalance())
+                .isLessThanOrEqualTo(progress.score().imbalance());
+    }
+}
