@@ -1,6 +1,13 @@
 # The bodies that the service reads with its own readers. Routes and answers are scanned from the code.
 openapi: 3.1.0
 components:
+  requestBodies:
+    Table:
+      description: A CSV file or an xlsx workbook. The format is told from the bytes.
+      required: true
+      content:
+        text/csv: {}
+        application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
   schemas:
     Id:
       description: 1 to 128 characters without control characters. It is trimmed and put in NFC; a number is read as its text.

@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 @SuppressWarnings("ArrayRecordComponent") // A file is passed on, never compared, and too large to copy.
 public record Download(String fileName, String mediaType, byte[] content) {
     static final String CSV = "text/csv; charset=UTF-8";
-    static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+    public static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
     static final String CALENDAR = "text/calendar; charset=UTF-8";
 
     public Download {

@@ -13,28 +13,19 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A row taken as the header of a table: which of the file's columns holds what. */
 final class Header {
-    private static final Pattern REMARK = Pattern.compile("[(\\[][^(\\[]*$");
-    private static final Pattern WORDS = Pattern.compile("\\P{L}+|(?<=\\p{Ll})(?=\\p{Lu})");
-    private static final Map<Column, Set<String>> SURE = known(Column::headers);
-    private static final Map<Column, Set<String>> FALLBACK = known(Column::fallbackHeaders);
-    private static final Set<String> NUMBERED =
-            Spelling.words("module, Modul, course, Kurs, Veranstaltung, Fach, subject");
 
     private final TableKind kind;
     private final Row row;
     private final Map<Column, List<Integer>> positions = new EnumMap<>(Column.class);
     private final SortedMap<Integer, String> marked = new TreeMap<>();
-    /** The headers that nothing has claimed yet, as words. */
-    private final Map<Integer, String> free = new TreeMap<>();
+    /** The headers that nothing has claimed yet. */
+    private final Map<Integer, HeaderWords> free = new TreeMap<>();
 
     private final List<Column> notFound = new ArrayList<>();
     private int recognised;
@@ -42,13 +33,13 @@ final class Header {
     Header(TableKind kind, Row row, Map<Column, String> named, Names modules) {
         this.kind = kind;
         this.row = row;
-        row.cells().forEach((position, cell) -> free.put(position, Spelling.word(cell.text())));
+        row.cells().forEach((position, cell) -> free.put(position, new HeaderWords(cell.text())));
         named.forEach(this::claimNamed);
         List<Column> open = kind.columns().stream()
                 .filter(column -> !named.containsKey(column))
                 .toList();
-        open.forEach(column -> claim(column, position -> isOneOf(SURE, column, word(position))));
-        open.forEach(column -> claim(column, position -> isOneOf(SURE, column, withoutRemark(position))));
+        open.forEach(column -> claim(column, header -> header.names(column)));
+        open.forEach(column -> claim(column, header -> header.namesWithRemark(column)));
         if (!has(Column.COURSE)) {
             open.stream().filter(Column.MODULE::equals).forEach(this::claimFallback);
         }
@@ -132,13 +123,13 @@ final class Header {
         return used;
     }
 
-    /** The headers not in use that have one of the column's names among their words, as "lab day" has. */
+    /** The headers not in use that may well be this column. */
     List<String> unusedLike(Column column) {
         Set<Integer> used = used();
         return row.cells().keySet().stream()
                 .filter(position -> !used.contains(position))
                 .map(this::name)
-                .filter(name -> WORDS.splitAsStream(name).anyMatch(word -> isOneOf(SURE, column, Spelling.word(word))))
+                .filter(name -> new HeaderWords(name).suggests(column))
                 .toList();
     }
 
@@ -158,9 +149,7 @@ final class Header {
                     .toList();
         }
         if (found.isEmpty() && (column == Column.MODULE || column == Column.MODULES) && kind == TableKind.ENROLMENTS) {
-            found = free.keySet().stream()
-                    .filter(position -> word.equals(stem(position)))
-                    .toList();
+            found = freeWhere(other -> !word.isEmpty() && word.equals(other.stem()));
         }
         if (found.isEmpty()) {
             found = IntStream.rangeClosed(0, row.cells().lastKey() + 1)
@@ -177,12 +166,18 @@ final class Header {
     }
 
     private void claimFallback(Column column) {
-        claim(column, position -> isOneOf(FALLBACK, column, word(position)));
+        claim(column, header -> header.mayName(column));
     }
 
-    private void claim(Column column, Predicate<Integer> test) {
-        List<Integer> found =
-                has(column) ? List.of() : free.keySet().stream().filter(test).toList();
+    private List<Integer> freeWhere(Predicate<HeaderWords> test) {
+        return free.entrySet().stream()
+                .filter(header -> test.test(header.getValue()))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    private void claim(Column column, Predicate<HeaderWords> test) {
+        List<Integer> found = has(column) ? List.of() : freeWhere(test);
         if (!found.isEmpty()) {
             positions.put(column, found);
             found.forEach(free::remove);
@@ -192,9 +187,8 @@ final class Header {
     /** Numbered columns hold modules beside any column {@code modules}. Only without both does a header name one. */
     private void findModules(Map<Column, String> named, Names modules) {
         if (!named.containsKey(Column.MODULES)) {
-            List<Integer> numbered = free.keySet().stream()
-                    .filter(position -> NUMBERED.contains(stem(position))
-                            && !modules.has(row.at(position).text()))
+            List<Integer> numbered = freeWhere(HeaderWords::isNumberedModule).stream()
+                    .filter(position -> !modules.has(row.at(position).text()))
                     .toList();
             if (!numbered.isEmpty()) {
                 positions.merge(
@@ -219,7 +213,7 @@ final class Header {
                 && (has(Column.MODULE) || has(Column.MODULES) || !marked.isEmpty())) {
             positions.remove(Column.COURSE);
         }
-        if (!has(Column.COURSE) || has(Column.MODULE)) {
+        if (!has(Column.COURSE) && !has(Column.MODULE)) {
             positions.remove(Column.TYPE);
         }
         if (has(Column.START) && (has(Column.END) || has(Column.DURATION)) && !named.contains(Column.TIME)) {
@@ -233,28 +227,5 @@ final class Header {
             positions.put(Column.START, positions(Column.TIME));
             positions.remove(Column.TIME);
         }
-    }
-
-    private String word(int position) {
-        return free.getOrDefault(position, "");
-    }
-
-    /** {@code course} for {@code course 2} and {@code 2. Kurs}; empty for a header without a number. */
-    private String stem(int position) {
-        String stem = word(position).replaceAll("^\\d++|(?<!\\d)\\d++$", "");
-        return stem.length() < word(position).length() ? stem : "";
-    }
-
-    private String withoutRemark(int position) {
-        return Spelling.word(
-                REMARK.matcher(Spelling.plain(row.at(position).text())).replaceFirst(""));
-    }
-
-    private static boolean isOneOf(Map<Column, Set<String>> known, Column column, String word) {
-        return known.getOrDefault(column, Set.of()).contains(word);
-    }
-
-    private static Map<Column, Set<String>> known(Function<Column, Set<String>> headers) {
-        return Stream.of(Column.values()).collect(Collectors.toUnmodifiableMap(column -> column, headers));
     }
 }

@@ -1,6 +1,5 @@
 package edu.sectioning.files;
 
-import edu.sectioning.files.cells.Labels;
 import edu.sectioning.files.cells.Spelling;
 import edu.sectioning.files.cells.Unreadable;
 import edu.sectioning.files.grid.Cell;
@@ -111,19 +110,6 @@ final class Line {
                             + (inheritable ? "; if an empty cell stands for the one above, add ?blanks=above." : "."));
         }
         return read(column, parser);
-    }
-
-    /** The module of a row: its own column, or the course and the type joined as {@code BSY-P}. */
-    @Nullable
-    String module(Names known, Names courses) {
-        if (header.has(Column.MODULE)) {
-            return require(Column.MODULE, cell -> known.learn(Labels.name(cell)));
-        }
-        String type = read(Column.TYPE, Labels::id);
-        return require(
-                Column.COURSE,
-                cell -> known.learn(
-                        Labels.checked(courses.learn(Labels.name(cell)) + (type == null ? "" : "-" + type))));
     }
 
     void fault(Column column, String detail) {

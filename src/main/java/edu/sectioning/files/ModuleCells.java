@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** What a row of enrolments enrols in, in any of the three layouts. */
 final class ModuleCells {
@@ -24,6 +25,7 @@ final class ModuleCells {
 
     private final Reading reading;
     private final Header header;
+    private final Timetable timetable;
     private final Names known;
     /** Unknown names too get one spelling, so that they are summed up as one. */
     private final Names heard;
@@ -37,6 +39,7 @@ final class ModuleCells {
     ModuleCells(Reading reading, Timetable timetable) {
         this.reading = reading;
         this.header = reading.header();
+        this.timetable = timetable;
         this.known = Names.ofModulesAndCourses(timetable);
         this.heard = Names.ofModulesAndCourses(timetable);
         this.used = header.used();
@@ -48,13 +51,17 @@ final class ModuleCells {
                 !header.has(Column.MODULES) && header.positions(Column.MODULE).size() <= 1;
         if (!header.marked().isEmpty()) {
             marks(line, names);
-        } else if (single && header.has(Column.TYPE)) {
-            Optional.ofNullable(line.module(heard, heard)).map(this::spelling).ifPresent(names::add);
         } else if (single) {
             Column column = header.has(Column.MODULE) ? Column.MODULE : Column.COURSE;
             line.inherit(column);
             line.bequeath(column);
-            Optional.ofNullable(line.require(column, this::oneOrList)).ifPresent(names::addAll);
+            String type = line.read(Column.TYPE, Labels::id);
+            Optional.ofNullable(line.require(
+                            column,
+                            cell -> oneOrList(cell).stream()
+                                    .map(name -> typed(name, type))
+                                    .toList()))
+                    .ifPresent(names::addAll);
         } else {
             several(line, names);
         }
@@ -105,6 +112,16 @@ final class ModuleCells {
     private List<String> oneOrList(Cell cell) {
         List<String> names = list(cell);
         return names.size() <= 1 || names.stream().anyMatch(known::has) ? names : List.of(spelling(Labels.name(cell)));
+    }
+
+    /** A course and a type name one of the course's modules. A module needs no type. */
+    private String typed(String name, @Nullable String type) {
+        if (type == null) {
+            return name;
+        }
+        String joined = name + "-" + type;
+        boolean whole = timetable.module(name).isPresent() || (header.has(Column.MODULE) && !known.has(name));
+        return whole && !known.has(joined) ? name : spelling(Labels.checked(joined));
     }
 
     private void several(Line line, List<String> names) {

@@ -2,12 +2,14 @@ package edu.sectioning.files;
 
 import edu.sectioning.files.cells.Labels;
 import edu.sectioning.files.cells.Numbers;
+import edu.sectioning.files.cells.Spelling;
 import edu.sectioning.json.Quote;
 import edu.sectioning.model.Limits;
 import edu.sectioning.model.Link;
 import edu.sectioning.model.Module;
 import edu.sectioning.model.Slot;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -31,6 +33,7 @@ final class ModuleRows {
     private final Agreed<Integer> frequency = new Agreed<>(Column.FREQUENCY);
     private final Agreed<Integer> groups = new Agreed<>(Column.GROUPS);
     private final Set<String> titles = new LinkedHashSet<>();
+    private final Set<String> types = new HashSet<>();
     private final Names slotNames;
     private final Map<String, List<SlotRows.Said>> named = new LinkedHashMap<>();
     private final List<SlotRows.Said> unnamed = new ArrayList<>();
@@ -59,6 +62,7 @@ final class ModuleRows {
         frequency.hear(line, line.read(Column.FREQUENCY, Numbers::frequency), owner);
         groups.hear(line, line.read(Column.GROUPS, Numbers::count), owner);
         Optional.ofNullable(line.read(Column.TITLE, Labels::text)).ifPresent(titles::add);
+        requireOneType(line);
         String slot = line.read(Column.SLOT, cell -> slotNames.learn(Labels.id(cell)));
         (slot == null ? unnamed : named.computeIfAbsent(slot, key -> new ArrayList<>())).add(said);
     }
@@ -150,6 +154,20 @@ final class ModuleRows {
         return path.contains("groups")
                 ? new JsonChecks.Place(groups.rowOr(firstRow()), Column.GROUPS)
                 : new JsonChecks.Place(firstRow(), Column.MODULE);
+    }
+
+    /** A lecture and its lab under one name would else become alternatives. */
+    private void requireOneType(Line line) {
+        if (line.has(Column.TYPE)
+                && types.add(Spelling.plain(line.cell(Column.TYPE).text()))
+                && types.size() > 1
+                && reading.isNew("types")) {
+            line.fault(
+                    Column.TYPE,
+                    "The rows of " + Quote.of(id)
+                            + " are of different types. If each type is a module of its own, add ?column.course="
+                            + reading.header().name(Column.MODULE) + "; if not, add ?column.type=-.");
+        }
     }
 
     private boolean areAlternatives() {

@@ -1,6 +1,7 @@
 package edu.sectioning.files;
 
 import edu.sectioning.files.cells.Days;
+import edu.sectioning.files.cells.Labels;
 import edu.sectioning.files.cells.Unreadable;
 import edu.sectioning.json.Quote;
 import edu.sectioning.live.Upload;
@@ -18,6 +19,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a timetable: a row for each meeting. The term's settings, cohorts and students stay. */
 final class TimetableTable {
@@ -63,7 +65,7 @@ final class TimetableTable {
 
     private void read(Line line) {
         inherit(line);
-        String id = line.module(moduleNames, courseNames);
+        String id = module(line);
         SlotRows.Said said = SlotRows.Said.in(line, meetings(line), cohortNames);
         if (id != null) {
             modules.computeIfAbsent(
@@ -79,6 +81,18 @@ final class TimetableTable {
                             + Quote.number(Limits.SUB_SLOTS) + " sub-slots. Split it into several terms.");
             reading.faults().throwIfAny();
         }
+    }
+
+    /** Its own column, or the course and the type joined as {@code BSY-P}. */
+    private @Nullable String module(Line line) {
+        if (reading.header().has(Column.MODULE)) {
+            return line.require(Column.MODULE, cell -> moduleNames.learn(Labels.name(cell)));
+        }
+        String type = line.read(Column.TYPE, Labels::id);
+        return line.require(
+                Column.COURSE,
+                cell -> moduleNames.learn(
+                        Labels.checked(courseNames.learn(Labels.name(cell)) + (type == null ? "" : "-" + type))));
     }
 
     /** A row that names a module begins anew; only one that does not continues the slot above. */

@@ -30,6 +30,7 @@ class EnrolmentTableTest {
     @CsvSource(delimiter = '|', textBlock = """
             student,module~007,MAT-Ü~8.0,ENG~007,eng~007,ENG                  | ''
             Matr.-Nr.;Kurs;Art~007;mat;ü~8;ENG;~007;ENG;                      | ''
+            Matr.-Nr.;Veranstaltung;Art~007;MAT;Ü~8;ENG;V~007;ENG;V           | ''
             student number,modules~007,"mat-ü, ENG"~8,ENG                     | ''
             student,module~007,MAT-Ü; ENG~8,ENG                               | ''
             student,courses~007,MAT-Ü ENG~8,ENG                               | ''

@@ -65,6 +65,14 @@ class TimetableTableTest {
     }
 
     @Test
+    void aLectureAndItsLabUnderOneNameAreAskedAbout() {
+        String file = "Veranstaltung;Art;Termin;Tag;Zeit\nBSY;V;1;Mo;8-10\nBSY;P;2;Di;8-10";
+        assertThat(refusal(() -> timetable(file, ""))).hasMessageContaining("?column.course=Veranstaltung");
+        assertThat(timetable(file, "column.course=Veranstaltung").expand("BSY")).containsExactly("BSY-V", "BSY-P");
+        assertThat(timetable(file, "column.type=-").modules()).hasSize(1);
+    }
+
+    @Test
     void rowsWithoutASlotAreAskedAboutUnlessSettled() {
         assertThat(refusal(() -> timetable(TWO_ROWS, ""))).hasMessageContainingAll("slot", "?rows=alternatives");
         List<String> alternatives = List.of("A/MON-0800 [MON 08:00-10:00]", "A/TUE-0800 [TUE 08:00-10:00]");

@@ -1,0 +1,113 @@
+package edu.sectioning.api;
+
+import static edu.sectioning.access.Roles.ADMIN;
+import static edu.sectioning.access.Roles.ENROLMENT;
+import static edu.sectioning.access.Roles.STUDENT;
+import static edu.sectioning.access.Roles.VIEWER;
+
+import edu.sectioning.access.Caller;
+import edu.sectioning.files.Download;
+import edu.sectioning.files.Exports;
+import edu.sectioning.json.Ids;
+import edu.sectioning.live.Placement;
+import edu.sectioning.terms.Terms;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+/** Rosters, Moodle files and calendars. The path says which format, whatever a client claims to accept. */
+@Path("/api/v1/terms")
+@RolesAllowed({ADMIN, VIEWER})
+@Tag(name = "Files")
+public class ExportResource {
+    private final Terms terms;
+    private final Caller caller;
+
+    ExportResource(Terms terms, Caller caller) {
+        this.terms = terms;
+        this.caller = caller;
+    }
+
+    @GET
+    @Path("{term}/assignment.csv")
+    @Operation(summary = "Download a row for each enrolment, or the roster of a module or a group")
+    @Parameter(
+            name = "delimiter",
+            in = ParameterIn.QUERY,
+            description = "comma (the default), semicolon or tab, or the character itself",
+            schema = @Schema(implementation = String.class))
+    @APIResponse(responseCode = "200", description = "The file", content = @Content(mediaType = "text/csv"))
+    public Response assignmentCsv(
+            @PathParam("term") String term,
+            @QueryParam("module") @Nullable String module,
+            @QueryParam("group") @Nullable String group,
+            @Context UriInfo uri) {
+        return attach(Exports.assignmentCsv(
+                terms.snapshot(Ids.term(term)),
+                Query.of(uri).get("delimiter"),
+                module == null ? null : Ids.clean("module", module),
+                group == null ? null : number(group)));
+    }
+
+    @GET
+    @Path("{term}/assignment.xlsx")
+    @Operation(summary = "Download an overview and a roster for each module, ready to print")
+    @APIResponse(responseCode = "200", description = "The file", content = @Content(mediaType = Download.XLSX))
+    public Response assignmentWorkbook(@PathParam("term") String term) {
+        return attach(Exports.assignmentWorkbook(terms.snapshot(Ids.term(term))));
+    }
+
+    @GET
+    @Path("{term}/moodle.csv")
+    @Operation(summary = "Download the groups for Moodle's Upload users")
+    @APIResponse(responseCode = "200", description = "The file", content = @Content(mediaType = "text/csv"))
+    public Response moodle(@PathParam("term") String term) {
+        return attach(Exports.moodleCsv(terms.snapshot(Ids.term(term))));
+    }
+
+    @GET
+    @Path("{term}/students/{student}/calendar.ics")
+    @RolesAllowed({ADMIN, VIEWER, ENROLMENT, STUDENT})
+    @Operation(summary = "Download a student's calendar")
+    @APIResponse(responseCode = "200", description = "The file", content = @Content(mediaType = "text/calendar"))
+    public Response studentCalendar(@PathParam("term") String term, @PathParam("student") String student) {
+        String id = Ids.clean("student", student);
+        caller.mustBeAbleToRead(id);
+        Placement placement = terms.standing(Ids.term(term), id).placement();
+        return attach(Exports.studentCalendar(terms.schedule(term), placement));
+    }
+
+    @GET
+    @Path("{term}/modules/{module}/groups/{group}/calendar.ics")
+    @Operation(summary = "Download a group's calendar")
+    @APIResponse(responseCode = "200", description = "The file", content = @Content(mediaType = "text/calendar"))
+    public Response groupCalendar(
+            @PathParam("term") String term, @PathParam("module") String module, @PathParam("group") String group) {
+        return attach(Exports.groupCalendar(
+                term, terms.schedule(Ids.term(term)), Ids.clean("module", module), number(group)));
+    }
+
+    private static int number(String group) {
+        return (int) Parameters.number("group", group, 0, Integer.MAX_VALUE);
+    }
+
+    private static Response attach(Download file) {
+        return Response.ok(file.content(), file.mediaType())
+                .header(HttpHeaders.CONTENT_DISPOSITION, file.disposition())
+                .build();
+    }
+}

@@ -1,0 +1,102 @@
+package edu.sectioning.api;
+
+import static edu.sectioning.access.Roles.ADMIN;
+
+import edu.sectioning.access.Caller;
+import edu.sectioning.files.ImportOptions;
+import edu.sectioning.files.Imported;
+import edu.sectioning.files.TableFile;
+import edu.sectioning.files.TableKind;
+import edu.sectioning.json.Ids;
+import edu.sectioning.terms.Terms;
+import edu.sectioning.terms.UploadResult;
+import edu.sectioning.terms.WriteOptions;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.InputStream;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+/** Uploads of CSV files and workbooks. */
+@Path("/api/v1/terms")
+@Produces(MediaType.APPLICATION_JSON)
+@RolesAllowed(ADMIN)
+@Tag(name = "Files")
+public class TableResource {
+    private static final String OPTIONS =
+            "?column.student=Nr names a column outright and ?sheet= a sheet. ?rows=, ?parity=, ?durations= and ?blanks= answer what an error asks.";
+
+    private final Terms terms;
+    private final Caller caller;
+
+    TableResource(Terms terms, Caller caller) {
+        this.terms = terms;
+        this.caller = caller;
+    }
+
+    @PUT
+    @Path("{term}/timetable")
+    @Operation(summary = "Upload the timetable, a row for each meeting", description = OPTIONS)
+    @RequestBody(ref = "Table")
+    @APIResponseSchema(TableAnswer.class)
+    public Response putTimetable(
+            @PathParam("term") String term,
+            @BeanParam WriteParameters parameters,
+            @Context UriInfo uri,
+            InputStream body) {
+        return upload(TableKind.TIMETABLE, term, parameters, uri, body);
+    }
+
+    @PUT
+    @Path("{term}/enrolments")
+    @Operation(summary = "Upload the students and their enrolments", description = OPTIONS)
+    @RequestBody(ref = "Table")
+    @APIResponseSchema(TableAnswer.class)
+    public Response putEnrolments(
+            @PathParam("term") String term,
+            @BeanParam WriteParameters parameters,
+            @Context UriInfo uri,
+            InputStream body) {
+        return upload(TableKind.ENROLMENTS, term, parameters, uri, body);
+    }
+
+    @PUT
+    @Path("{term}/cohorts")
+    @Operation(summary = "Upload the cohorts, a row for each unavailable time", description = OPTIONS)
+    @RequestBody(ref = "Table")
+    @APIResponseSchema(TableAnswer.class)
+    public Response putCohorts(
+            @PathParam("term") String term,
+            @BeanParam WriteParameters parameters,
+            @Context UriInfo uri,
+            InputStream body) {
+        return upload(TableKind.COHORTS, term, parameters, uri, body);
+    }
+
+    private Response upload(TableKind kind, String term, WriteParameters parameters, UriInfo uri, InputStream body) {
+        byte[] bytes = Bodies.bytes(body);
+        WriteOptions options = parameters.by(caller);
+        TableFile file = TableFile.open(kind, bytes, ImportOptions.of(Query.of(uri)));
+        AtomicReference<Imported> table = new AtomicReference<>();
+        UploadResult result = terms.upload(Ids.term(term), options, current -> {
+            Imported read = file.read(current, options.mode().merge());
+            table.set(read);
+            return read.upload();
+        });
+        return UploadAnswer.head(result)
+                .entity(TableAnswer.of(UploadAnswer.of(result), Objects.requireNonNull(table.get())))
+                .build();
+    }
+}
