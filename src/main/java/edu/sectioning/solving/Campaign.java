@@ -16,6 +16,7 @@ import edu.sectioning.solving.local.RuinAndRecreate;
 import edu.sectioning.solving.local.Shifting;
 import edu.sectioning.solving.local.Troubles;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 
 /** The work on one region's goals above the companions, in rounds of growing effort. */
@@ -30,7 +31,6 @@ final class Campaign {
 
     private static final long LEAST_EXACT_EFFORT = 10_000_000;
     private static final int MOST_DOUBLINGS = 16;
-    private static final int FIRST_LIT = 4;
 
     private final Region region;
     private final Draft draft;
@@ -39,6 +39,7 @@ final class Campaign {
     private final Deadline deadline;
     private final RuinAndRecreate search;
     private final Relaxing relaxing;
+    private final SpotlightProof spotlights;
     private final long size;
     private final long allowance;
     private int round;
@@ -53,6 +54,7 @@ final class Campaign {
         this.deadline = deadline;
         this.search = new RuinAndRecreate(draft, floors, region.mainGoals(), random, deadline);
         this.relaxing = new Relaxing(draft, floors, deadline, this::adopt);
+        this.spotlights = new SpotlightProof(draft, floors, random, deadline);
         this.size = region.options();
         this.allowance = Math.max(allowance, LEAST_EXACT_EFFORT);
     }
@@ -76,21 +78,28 @@ final class Campaign {
         step(() -> new CountingBounds(draft, floors).raise());
         step(() -> search.descend(effort, 4 * effort));
         step(() -> new CountingBounds(draft, floors).raise());
+        if (size > SMALL) {
+            firstUnproven().ifPresent(goal -> step(() -> prove(goal, exactEffort + effort)));
+        }
         if (region.hasChoiceOfTimes()) {
             step(() -> new Shifting(draft, floors, random, deadline).explore(8 * effort));
         }
         for (Goal goal : region.mainGoals()) {
+            if (!floors.isMet(goal) && floors.areMet(region.above(goal)) && region.hasChoiceOfTimes() && size > SMALL) {
+                step(() -> prove(goal, exactEffort + effort));
+            }
             if (size <= LARGE && !floors.isMet(goal)) {
                 step(() -> new CountingBounds(draft, floors).raise());
                 step(() -> relaxing.relax(goal, allowance / 4, 4 * effort + LEAST_EXACT_EFFORT));
             }
-            if (!floors.isMet(goal) && floors.areMet(region.above(goal))) {
+            if (!floors.isMet(goal) && floors.areMet(region.above(goal)) && size <= SMALL) {
                 step(() -> prove(goal, exactEffort + effort));
             }
         }
         if (size > SMALL && round > 1 && !Boolean.getBoolean("nolns")) {
             step(() -> improveNeighbourhoods(2 * effort));
         }
+
         round++;
         if (draft.score().compare(before, region.mainGoals()) < 0) {
             lastGain = draft.work();
@@ -110,6 +119,10 @@ final class Campaign {
         }
     }
 
+    private Optional<Goal> firstUnproven() {
+        return region.mainGoals().stream().filter(goal -> !floors.isMet(goal)).findFirst();
+    }
+
     private boolean isProven() {
         return floors.areMet(region.mainGoals());
     }
@@ -124,7 +137,7 @@ final class Campaign {
         if (size <= SMALL) {
             exactSearch().prove(goal, budget).ifPresent(this::adopt);
         } else if (goal == Goal.SPLITS || goal == Goal.IMBALANCE) {
-            new SpotlightProof(draft, floors, random, deadline).raise(goal, FIRST_LIT + round, budget);
+            spotlights.raise(goal, budget);
         }
     }
 

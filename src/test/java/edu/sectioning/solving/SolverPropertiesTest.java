@@ -57,7 +57,7 @@ class SolverPropertiesTest {
             new CountingBounds(draft, floors).raise();
             relaxing.relax(goal, BUDGET, BUDGET);
             if (goal == Goal.SPLITS || goal == Goal.IMBALANCE) {
-                new SpotlightProof(draft, floors, random, deadline).raise(goal, 3, BUDGET);
+                new SpotlightProof(draft, floors, random, deadline).raise(goal, BUDGET);
             }
         }
 

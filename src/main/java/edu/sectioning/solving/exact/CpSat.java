@@ -30,6 +30,7 @@ final class CpSat {
 
     /** The solver, if it has a solution to read. */
     Optional<CpSolver> minimise(CpModel model, LinearExpr objective, long budget) {
+
         model.minimize(objective);
         CpSolver solver = new CpSolver();
         solver.getParameters()

@@ -16,6 +16,7 @@ import java.util.Map;
  */
 record Shadow(Map<List<Roster>, Long> extraUnplaced) {
     private static final long STEPS = 500;
+    private static final int MOST_COMBINATIONS = 2_000;
 
     /** Leaves out combinations that take more than {@code spare}. */
     static Shadow of(Menu menu, List<Integer> lit, long spare, Draft draft) {
@@ -23,6 +24,11 @@ record Shadow(Map<List<Roster>, Long> extraUnplaced) {
         Shadow shadow = new Shadow(new LinkedHashMap<>());
         shadow.extend(menu, lit, new ArrayList<>(), least + spare, draft);
         return shadow;
+    }
+
+    /** False if there were too many combinations to list. */
+    boolean isComplete() {
+        return extraUnplaced.size() < MOST_COMBINATIONS;
     }
 
     private void extend(Menu menu, List<Integer> lit, List<Integer> chosen, long mostUnplaced, Draft draft) {
@@ -39,7 +45,7 @@ record Shadow(Map<List<Roster>, Long> extraUnplaced) {
             return;
         }
         int module = lit.get(chosen.size());
-        for (int option = part.first(module); option <= part.unplaced(module); option++) {
+        for (int option = part.first(module); option <= part.unplaced(module) && isComplete(); option++) {
             chosen.add(option);
             extend(menu, lit, chosen, mostUnplaced, draft);
             chosen.remove(chosen.size() - 1);

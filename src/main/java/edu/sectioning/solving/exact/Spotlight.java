@@ -5,6 +5,7 @@ import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
+import edu.sectioning.placing.Natives;
 import edu.sectioning.solving.draft.Bundle;
 import edu.sectioning.solving.draft.Deadline;
 import edu.sectioning.solving.draft.Draft;
@@ -29,8 +30,6 @@ import java.util.stream.Collectors;
  * Students with the same shadow are counted together, which keeps it small whatever their number.
  */
 final class Spotlight implements Program {
-    /** The combinations of one bundle, and of all bundles together, beyond which it is too large to pay. */
-    private static final int MOST_COMBINATIONS = 2_000;
 
     private static final int MOST_VARIABLES = 20_000;
 
@@ -59,7 +58,9 @@ final class Spotlight implements Program {
      *
      * @param spare how many may be unplaced in the region beyond the least of each bundle
      */
-    static Optional<Spotlight> on(Set<Offering> lit, long spare, Draft draft, Deadline deadline) {
+    static Optional<Spotlight> on(Set<Offering> lit, long spare, Draft draft, Deadline deadline, long budget) {
+        Natives.load();
+        long end = draft.work() + budget;
         Map<Menu, Shadow> shadows = new HashMap<>();
         Map<Likeness, List<Bundle>> alike = new LinkedHashMap<>();
         for (Bundle bundle : lit.stream()
@@ -68,15 +69,13 @@ final class Spotlight implements Program {
                 .distinct()
                 .toList()) {
             List<Enrolment> seen = seen(bundle, lit);
-            double combinations = seen.stream()
-                    .mapToDouble(one -> one.unplacedOption() - one.firstOption() + 1)
-                    .reduce(1, (x, y) -> x * y);
-            if (combinations > MOST_COMBINATIONS || deadline.hasPassed()) {
-                return Optional.empty();
-            }
             Shadow shadow = shadows.computeIfAbsent(
                     bundle.menu(),
                     menu -> Shadow.of(menu, seen.stream().map(Enrolment::module).toList(), spare, draft));
+            if (!shadow.isComplete() || draft.work() > end || deadline.hasPassed()) {
+                return Optional.empty();
+            }
+
             Set<Offering> kept = seen.stream()
                     .filter(Enrolment::isKept)
                     .map(Enrolment::offering)

@@ -1,6 +1,7 @@
 package edu.sectioning.solving.exact;
 
-import edu.sectioning.placing.Natives;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CpSolverStatus;
 import edu.sectioning.solving.draft.Bundle;
 import edu.sectioning.solving.draft.Deadline;
 import edu.sectioning.solving.draft.Draft;
@@ -9,7 +10,9 @@ import edu.sectioning.solving.draft.Floors;
 import edu.sectioning.solving.draft.Goal;
 import edu.sectioning.solving.draft.Offering;
 import edu.sectioning.solving.draft.Region;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,13 +25,16 @@ import java.util.SplittableRandom;
 public final class SpotlightProof {
     private static final int LARGEST_CLUSTER = 4;
 
+    /** A spotlight whose optimum is known, and so need not be solved again. */
+    private record Solved(Goal goal, Set<Offering> lit, Map<Goal, Long> ceilings) {}
+
     private final Draft draft;
     private final Floors floors;
     private final Deadline deadline;
     private final CpSat cpSat;
+    private final Set<Solved> solved = new HashSet<>();
 
     public SpotlightProof(Draft draft, Floors floors, SplittableRandom random, Deadline deadline) {
-        Natives.load();
         this.draft = draft;
         this.floors = floors;
         this.deadline = deadline;
@@ -36,52 +42,63 @@ public final class SpotlightProof {
     }
 
     /**
-     * Lights each cluster of modules that pay more than their floors, and takes in one more module at a time until the
-     * cluster is proven or the spotlight grows too large.
+     * Lights each cluster of modules that pay more than their floors. Then it takes in one more module at a time, for
+     * every cluster in turn, until the cluster is proven or its spotlight gets too hard.
      *
      * @param goal splits or imbalance
      */
-    public void raise(Goal goal, int mostLit, long budget) {
+    public void raise(Goal goal, long budget) {
         Region region = draft.region();
+        long end = draft.work() + budget;
         long spare = draft.cost(Goal.UNPLACED)
                 - region.bundles().stream().mapToLong(Bundle::leastUnplaced).sum();
-        Set<Offering> unlit = new LinkedHashSet<>(region.offerings());
-        List<Set<Offering>> clusters = clusters(region.offerings().stream()
+        Deque<Set<Offering>> clusters = clusters(region.offerings().stream()
                 .filter(offering -> !floors.isMet(goal, offering))
                 .toList());
+        Set<Offering> unlit = new LinkedHashSet<>(region.offerings());
         clusters.forEach(unlit::removeAll);
-        long end = draft.work() + budget;
-        for (Set<Offering> lit : clusters) {
-            while (draft.work() < end
-                    && !floors.isMet(goal)
+        while (!clusters.isEmpty() && draft.work() < end && !floors.isMet(goal) && !deadline.hasPassed()) {
+            Set<Offering> lit = clusters.remove();
+            if (solve(goal, lit, spare, (end - draft.work()) / 2)
                     && !lit.stream().allMatch(offering -> floors.isMet(goal, offering))) {
-                Optional<Spotlight> spotlight = Spotlight.on(lit, spare, draft, deadline);
-                spotlight.ifPresent(program -> prove(program, goal, budget / 2 / clusters.size()));
-                Optional<Offering> next =
-                        spotlight.filter(program -> lit.size() < mostLit).flatMap(program -> mostInTheWay(lit, unlit));
-                if (next.isEmpty()) {
-                    break;
-                }
-                lit.add(next.get());
-                unlit.remove(next.get());
+                mostInTheWay(lit, unlit).ifPresent(next -> {
+                    lit.add(next);
+                    unlit.remove(next);
+                    clusters.add(lit);
+                });
             }
         }
     }
 
-    private void prove(Spotlight spotlight, Goal goal, long budget) {
+    /** Whether the spotlight's optimum is known. */
+    private boolean solve(Goal goal, Set<Offering> lit, long spare, long budget) {
+        Solved question = new Solved(goal, Set.copyOf(lit), floors.ceilings(goal));
+        if (!solved.contains(question)) {
+            Spotlight.on(lit, spare, draft, deadline, budget)
+                    .flatMap(spotlight -> minimise(spotlight, question, budget))
+                    .ifPresent(solver -> {
+                        floors.raise(goal, question.lit, CpSat.floor(solver));
+                        if (solver.response().getStatus() == CpSolverStatus.OPTIMAL) {
+                            solved.add(question);
+                        }
+                    });
+        }
+        return solved.contains(question);
+    }
+
+    private Optional<CpSolver> minimise(Spotlight spotlight, Solved question, long budget) {
         Objectives objectives = new Objectives(spotlight, floors);
-        Long splits = floors.ceilings(goal).get(Goal.SPLITS);
+        Long splits = question.ceilings.get(Goal.SPLITS);
         if (splits != null) {
             spotlight.model().addLessOrEqual(objectives.of(Goal.SPLITS), splits);
         }
-        cpSat.minimise(spotlight.model(), objectives.of(goal), Math.max(1, budget))
-                .ifPresent(solver -> floors.raise(goal, Set.copyOf(spotlight.offerings()), CpSat.floor(solver)));
+        return cpSat.minimise(spotlight.model(), objectives.of(question.goal), budget);
     }
 
-    /** Modules go together if a seat in one can rule out a seat in the other . */
-    private List<Set<Offering>> clusters(List<Offering> troubled) {
+    /** Modules go together if a seat in one can rule out a seat in the other. */
+    private Deque<Set<Offering>> clusters(List<Offering> troubled) {
         Set<Offering> left = new LinkedHashSet<>(troubled);
-        List<Set<Offering>> clusters = new ArrayList<>();
+        Deque<Set<Offering>> clusters = new ArrayDeque<>();
         while (!left.isEmpty() && !deadline.hasPassed()) {
             Set<Offering> cluster = new LinkedHashSet<>();
             Optional<Offering> next = left.stream().findFirst();
