@@ -1,0 +1,118 @@
+package edu.sectioning.faults;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import edu.sectioning.json.TermWriter;
+import edu.sectioning.local.Server;
+import edu.sectioning.stack.OnStack;
+import edu.sectioning.stack.Stack;
+import edu.sectioning.synthetic.SyntheticTerms;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+@OnStack
+class FaultsIT {
+    private final Stack stack;
+    private final EnrolmentRush rush;
+
+    FaultsIT(Stack stack) {
+        this.stack = stack;
+        rush = new EnrolmentRush(stack);
+    }
+
+    @AfterEach
+    void leaveTheStackRunning() {
+        List.of(stack.postgres(), stack.kafka(), stack.service()).forEach(Server::start);
+    }
+
+    @Test
+    void theInstanceIsKilled() {
+        rush.during(() -> {
+                    stack.service().kill();
+                    stack.service().start();
+                })
+                .assertNothingLostOrGivenTwice();
+    }
+
+    @Test
+    void theDatabaseCrashes() {
+        rush.during(() -> outageOf(stack.postgres())).assertNothingLostOrGivenTwice();
+    }
+
+    @Test
+    void theBrokerIsKilled() {
+        rush.during(() -> outageOf(stack.kafka())).assertNothingLostOrGivenTwice();
+    }
+
+    @Test
+    void twoInstancesRaceForTheLastSeats() {
+        try (var second = stack.instance(Map.of())) {
+            second.start();
+            var instances = List.of(stack.api(), second.api());
+            rush.during(() -> IntStream.range(0, 40)
+                            .parallel()
+                            .forEach(n -> instances
+                                    .get(n % 2)
+                                    .patch(
+                                            "/terms/" + rush.term() + "/students/web" + n,
+                                            Map.of("modules", List.of("A", "B")))
+                                    .ok()))
+                    .assertNothingLostOrGivenTwice();
+            second.stop();
+        }
+    }
+
+    @Test
+    void anotherInstanceTakesOverTheEventsAndTheSolveOfAFrozenOne() {
+        var term = stack.term(TermWriter.term(SyntheticTerms.of(3000, 0, 1)));
+        var solves = "/terms/" + term + "/solves";
+        try (var second = stack.instance(Map.of())) {
+            rush.during(() -> {
+                        var solve = stack.api()
+                                .post(solves, Map.of("seconds", 2, "publish", true))
+                                .ok()
+                                .get("id")
+                                .asText();
+                        await().pollInterval(Duration.ofMillis(5))
+                                .until(() -> !stack.api()
+                                        .get(solves + "/" + solve)
+                                        .text()
+                                        .contains("QUEUED"));
+                        stack.service().freeze();
+                        try {
+                            second.start();
+                            assertThat(second.api()
+                                            .awaitSolve(term, solve)
+                                            .get("status")
+                                            .asText())
+                                    .isEqualTo("PUBLISHED");
+                            assertThat(stack.events()
+                                            .enrol(term, "late", "NO-SUCH-MODULE")
+                                            .get("cause")
+                                            .asText())
+                                    .isEqualTo("ENROLMENT");
+                        } finally {
+                            stack.service().thaw();
+                        }
+                    })
+                    .assertNothingLostOrGivenTwice();
+            second.stop();
+        }
+    }
+
+    /** An instance that failed its liveness probe now would be restarted for nothing. */
+    private void outageOf(Server dependency) {
+        dependency.kill();
+        await().during(Duration.ofSeconds(2))
+                .untilAsserted(() -> assertThat(
+                                stack.service().http().get("/q/health/live").status())
+                        .isEqualTo(200));
+        dependency.start();
+        stack.service().awaitReady();
+    }
+}
