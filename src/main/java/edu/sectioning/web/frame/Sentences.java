@@ -1,0 +1,74 @@
+package edu.sectioning.web.frame;
+
+import edu.sectioning.live.Change;
+import edu.sectioning.model.Breach;
+import edu.sectioning.model.Rule;
+import edu.sectioning.model.Unplaced;
+import edu.sectioning.placing.Finding;
+import edu.sectioning.placing.GroupOption;
+import edu.sectioning.terms.store.HistoryEntry;
+import edu.sectioning.terms.store.SeatChange;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** The service's messages in the reader's language, built from their fields. */
+public final class Sentences {
+    private Sentences() {}
+
+    public static String of(Unplaced unplaced, Words words) {
+        return words.insteadOf(
+                unplaced.message(), "message_" + unplaced.reason(), unplaced.module(), words.list(unplaced.with()));
+    }
+
+    public static String of(Finding finding, Words words) {
+        return words.insteadOf(
+                finding.message(),
+                "findingMessage_" + finding.kind(),
+                Objects.toString(finding.student(), ""),
+                words.list(finding.modules()));
+    }
+
+    static String of(Breach breach, Words words) {
+        String key = "breach_" + (breach.students().isEmpty() && breach.rule() == Rule.LINK ? "LINKED" : breach.rule());
+        return words.insteadOf(breach.message(), key, words.list(breach.students()), words.list(breach.modules()));
+    }
+
+    /** Empty if the group fits. */
+    public static String of(GroupOption option, Words words) {
+        return option.fits()
+                ? ""
+                : words.insteadOf(Objects.toString(option.message(), ""), "obstacle_" + option.reason());
+    }
+
+    /** One sentence for each thing that a step in a student's history did. */
+    public static List<String> of(HistoryEntry.What step, Words words) {
+        List<String> sentences = new ArrayList<>();
+        if (!step.added().isEmpty()) {
+            sentences.add(words.say("historyAdded", words.list(step.added())));
+        }
+        if (!step.dropped().isEmpty()) {
+            sentences.add(words.say("historyDropped", words.list(step.dropped())));
+        }
+        if (!step.fields().isEmpty()) {
+            sentences.add(words.say(
+                    "historyFields",
+                    words.list(step.fields().stream()
+                            .map(field -> words.say("field_" + field))
+                            .toList())));
+        }
+        for (SeatChange seat : step.changes()) {
+            Change.Kind kind = seat.times() == null
+                    ? Change.ofSeat("", seat.module(), seat.from(), seat.to()).kind()
+                    : Change.Kind.RETIMED;
+            sentences.add(seat.module() + ": " + words.say("change_" + kind, seat.from(), seat.to()));
+        }
+        if (sentences.isEmpty()) {
+            sentences.add(
+                    step.pinned().isEmpty()
+                            ? words.say("historyNothing")
+                            : words.say("historyPinned", words.list(step.pinned())));
+        }
+        return sentences;
+    }
+}

@@ -1,0 +1,36 @@
+package edu.sectioning.web.importing;
+
+import edu.sectioning.live.Upload;
+import edu.sectioning.model.BadInput;
+import edu.sectioning.model.Timetable;
+import edu.sectioning.web.frame.Words;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The form's files read in turn, each against the timetable that those before it gave. */
+record Batch(List<Reading> readings, @Nullable Upload upload) {
+    /** Reading stops at the first file with faults, since later ones depend on it. There is then no upload. */
+    static Batch read(List<Dropped> files, Timetable current, boolean merge, Words words) {
+        List<Reading> readings = new ArrayList<>();
+        Upload upload = null;
+        for (Dropped file : files) {
+            Reading reading = Reading.of(file, upload == null ? current : upload.timetable(), merge, words);
+            readings.add(reading);
+            if (reading.result() == null) {
+                return new Batch(readings, null);
+            }
+            upload = reading.result().upload();
+        }
+        return new Batch(readings, upload);
+    }
+
+    /** For the write itself: the timetable may have changed since the files were last read. */
+    Upload required() {
+        if (upload == null) {
+            throw new BadInput(
+                    BadInput.Kind.INVALID, readings.get(readings.size() - 1).faults());
+        }
+        return upload;
+    }
+}

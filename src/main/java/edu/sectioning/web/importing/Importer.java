@@ -1,0 +1,141 @@
+package edu.sectioning.web.importing;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import edu.sectioning.access.Caller;
+import edu.sectioning.files.TableKind;
+import edu.sectioning.json.Ids;
+import edu.sectioning.json.TermReader;
+import edu.sectioning.live.Refusal;
+import edu.sectioning.live.StudentChange;
+import edu.sectioning.live.Upload;
+import edu.sectioning.live.UploadMode;
+import edu.sectioning.model.BadInput;
+import edu.sectioning.model.Module;
+import edu.sectioning.model.Timetable;
+import edu.sectioning.terms.Terms;
+import edu.sectioning.terms.WriteOptions;
+import edu.sectioning.web.frame.ChangeList;
+import edu.sectioning.web.frame.Form;
+import edu.sectioning.web.frame.Notice;
+import edu.sectioning.web.frame.Pages;
+import edu.sectioning.web.frame.Rehearsal;
+import edu.sectioning.web.frame.TermLinks;
+import edu.sectioning.web.frame.Words;
+import edu.sectioning.web.frame.Write;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+import org.jspecify.annotations.Nullable;
+
+/** Rehearses the import of a form's files, and carries it out as one write. */
+@RequestScoped
+public class Importer {
+    /**
+     * What the form is told.
+     *
+     * @param obstacle what stands in the way apart from the files' faults
+     */
+    public record Report(
+            List<Reading> readings,
+            @Nullable String obstacle,
+            @Nullable Outlook outlook) {}
+
+    /** What the term would hold after the import, and what would change. */
+    public record Outlook(
+            int modules,
+            int slots,
+            @Nullable Integer students,
+            @Nullable ChangeList changes,
+            String seal) {}
+
+    private final Pages pages;
+    private final Terms terms;
+    private final Caller caller;
+
+    Importer(Pages pages, Terms terms, Caller caller) {
+        this.pages = pages;
+        this.terms = terms;
+        this.caller = caller;
+    }
+
+    /** The form says {@code create} for a new term. With {@code save} it is imported, if the user has seen all that changes. */
+    Response take(MultipartFormDataInput input, boolean save) {
+        Form form = Dropped.fields(input);
+        List<Dropped> files = Dropped.files(input, form);
+        Words words = pages.words();
+        boolean create = form.has("create");
+        String term = form.text("term");
+        if (files.isEmpty() || (create && files.get(0).kind() != TableKind.TIMETABLE)) {
+            return report(List.of(), words.say(create ? "needTimetable" : "needFile"), null);
+        }
+        List<Reading> readings = List.of();
+        try {
+            Batch batch = Batch.read(
+                    files, create ? blank(form) : terms.schedule(Ids.term(term)).timetable(), form.has("merge"), words);
+            readings = batch.readings();
+            Upload upload = batch.upload();
+            if (upload == null) {
+                return report(readings, null, null);
+            }
+            return create && !save
+                    ? report(readings, null, outlook(upload, null, ""))
+                    : write(form, files, batch, save);
+        } catch (BadInput | Refusal refused) {
+            return report(readings, refused.getMessage(), null);
+        }
+    }
+
+    /** A new term before its files. Its calendar comes first, since odd and even calendar weeks depend on it. */
+    private static Timetable blank(Form form) {
+        ObjectNode settings = JsonNodeFactory.instance.objectNode();
+        settings.set("name", form.string("name"));
+        if (form.has("firstMonday") || form.has("weeks")) {
+            ObjectNode calendar = settings.putObject("calendar");
+            calendar.set("firstMonday", form.string("firstMonday"));
+            calendar.set("weeks", form.number("weeks"));
+            calendar.set("zone", form.string("zone"));
+        }
+        return TermReader.patched(settings, Timetable.EMPTY);
+    }
+
+    private Response write(Form form, List<Dropped> files, Batch batch, boolean save) {
+        String term = Ids.term(form.text("term"));
+        Write write = options -> terms.upload(term, options, current -> upload(form, files, current))
+                .changes();
+        Rehearsal rehearsal =
+                Rehearsal.of(WriteOptions.by(caller.name()).withMode(new UploadMode(form.has("merge"), 0)), write);
+        if (save && (rehearsal.changes().isEmpty() || rehearsal.wasShownIn(form))) {
+            write.with(rehearsal.accepted());
+            return pages.goTo(TermLinks.home(term).slash("check").saying(Notice.IMPORTED));
+        }
+        ChangeList changes = rehearsal.changes().isEmpty()
+                ? null
+                : ChangeList.of(rehearsal.changes(), terms.snapshot(term), pages.words());
+        return report(batch.readings(), null, outlook(batch.required(), changes, rehearsal.seal()));
+    }
+
+    private Upload upload(Form form, List<Dropped> files, @Nullable Timetable current) {
+        if (form.has("create") && current != null) {
+            throw new Refusal("new term", pages.words().say("termExists", form.text("term")));
+        }
+        return Batch.read(files, current == null ? blank(form) : current, form.has("merge"), pages.words())
+                .required();
+    }
+
+    private static Outlook outlook(Upload upload, @Nullable ChangeList changes, String seal) {
+        List<Module> modules = upload.timetable().modules();
+        List<StudentChange> students = upload.students();
+        return new Outlook(
+                modules.size(),
+                modules.stream().mapToInt(module -> module.slots().size()).sum(),
+                students == null ? null : students.size(),
+                changes,
+                seal);
+    }
+
+    private Response report(List<Reading> readings, @Nullable String obstacle, @Nullable Outlook outlook) {
+        return pages.show("import-report", new Report(readings, obstacle, outlook));
+    }
+}

@@ -1,0 +1,126 @@
+package edu.sectioning.web.importing;
+
+import edu.sectioning.files.Imported;
+import edu.sectioning.files.Layout;
+import edu.sectioning.files.TableFile;
+import edu.sectioning.model.BadInput;
+import edu.sectioning.model.Fault;
+import edu.sectioning.model.Timetable;
+import edu.sectioning.web.frame.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What was understood of one file. Without a layout it is no table at all; without a result it has faults. */
+public record Reading(
+        String kind,
+        String name,
+        @Nullable Layout layout,
+        @Nullable Imported result,
+        List<Fault> faults,
+        List<Pick> questions,
+        List<Pick> columns) {
+    private static final Map<String, List<String>> ANSWERS = Map.of(
+            "rows",
+            List.of("alternatives", "meetings"),
+            "parity",
+            List.of("teaching", "calendar"),
+            "durations",
+            List.of("minutes", "hours"),
+            "blanks",
+            List.of("above"));
+
+    /** A select box. {@code found} is the header that was taken for a column. */
+    public record Pick(
+            String field,
+            String label,
+            String chosen,
+            List<Answer> answers,
+            @Nullable String found) {}
+
+    /** One entry of a select box. */
+    public record Answer(String value, String label) {}
+
+    static Reading of(Dropped file, Timetable current, boolean merge, Words words) {
+        Layout layout = null;
+        Imported result = null;
+        List<Fault> faults = List.of();
+        try {
+            TableFile table = file.table().get();
+            layout = table.layout(current);
+            result = table.read(current, merge);
+        } catch (BadInput bad) {
+            faults = bad.faults();
+        }
+        List<String> remarks =
+                result == null ? faults.stream().map(Fault::detail).toList() : result.notes();
+        return new Reading(
+                file.kind().label(),
+                file.name(),
+                layout,
+                result,
+                faults,
+                questions(file, layout, remarks, words),
+                layout == null ? List.of() : columns(file, layout, words));
+    }
+
+    /** Whether the way out of a fault is to map a column. */
+    public boolean needsMapping() {
+        return faults.stream().anyMatch(fault -> fault.detail().contains("?column."));
+    }
+
+    /** A question stays once it is answered, so that the answer is sent again and can be changed. */
+    private static List<Pick> questions(Dropped file, @Nullable Layout layout, List<String> remarks, Words words) {
+        List<Pick> questions = new ArrayList<>();
+        if (layout != null && layout.sheets().size() > 1) {
+            questions.add(pick(
+                    file,
+                    "sheet",
+                    words.say("question_sheet"),
+                    layout.sheets().stream()
+                            .map(sheet -> new Answer(sheet, sheet))
+                            .toList(),
+                    layout.sheet()));
+        }
+        new TreeMap<>(ANSWERS).forEach((parameter, values) -> {
+            if (remarks.stream().anyMatch(remark -> remark.contains("?" + parameter + "="))
+                    || !file.choice(parameter).isEmpty()) {
+                questions.add(pick(
+                        file,
+                        parameter,
+                        words.say("question_" + parameter),
+                        values.stream()
+                                .map(value -> new Answer(value, words.say("answer_" + value)))
+                                .toList(),
+                        null));
+            }
+        });
+        return questions;
+    }
+
+    private static List<Pick> columns(Dropped file, Layout layout, Words words) {
+        List<Answer> headers = Stream.concat(
+                        layout.headers().stream()
+                                .filter(header -> !header.isBlank())
+                                .distinct()
+                                .map(header -> new Answer(header, header)),
+                        Stream.of(new Answer("-", words.say("doNotUse"))))
+                .toList();
+        return file.kind().columns().stream()
+                .map(column -> pick(
+                        file,
+                        column.parameter(),
+                        words.insteadOf(column.label(), "column_" + column.name()),
+                        headers,
+                        layout.columns().get(column.label())))
+                .toList();
+    }
+
+    private static Pick pick(
+            Dropped file, String parameter, String label, List<Answer> answers, @Nullable String found) {
+        return new Pick(file.kind().label() + "." + parameter, label, file.choice(parameter), answers, found);
+    }
+}

@@ -1,0 +1,108 @@
+package edu.sectioning.web.modules;
+
+import static edu.sectioning.access.Roles.ADMIN;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import edu.sectioning.json.Ids;
+import edu.sectioning.json.Quote;
+import edu.sectioning.live.Removals;
+import edu.sectioning.model.BadInput;
+import edu.sectioning.model.Fault;
+import edu.sectioning.model.Groups;
+import edu.sectioning.model.Timetable;
+import edu.sectioning.terms.Terms;
+import edu.sectioning.web.frame.Confirmation;
+import edu.sectioning.web.frame.Form;
+import edu.sectioning.web.frame.Href;
+import edu.sectioning.web.frame.Notice;
+import edu.sectioning.web.frame.Pages;
+import edu.sectioning.web.frame.TermLinks;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Response;
+import java.util.function.Function;
+
+/** The office's changes to a module. Each form names the {@code module}, and those about one group the {@code group}. */
+@Path("/terms/{term}")
+@RolesAllowed(ADMIN)
+public class ModuleForms {
+    private final Pages pages;
+    private final Terms terms;
+    private final Confirmation confirmation;
+
+    ModuleForms(Pages pages, Terms terms, Confirmation confirmation) {
+        this.pages = pages;
+        this.terms = terms;
+        this.confirmation = confirmation;
+    }
+
+    @POST
+    @Path("module/seats")
+    public Response seats(@PathParam("term") String term, String body) {
+        Form form = Form.of(body);
+        JsonNode capacity = form.number("capacity");
+        return change(
+                term,
+                form,
+                "askSeats",
+                groups -> form.has("group")
+                        ? edit(groups, form).withSeatsIn(group(form), capacity)
+                        : edit(groups, form).withSeatsEverywhere(capacity));
+    }
+
+    @POST
+    @Path("module/freeze")
+    public Response freeze(@PathParam("term") String term, String body) {
+        Form form = Form.of(body);
+        return change(term, form, "askFreeze", groups -> edit(groups, form).frozen(form.has("frozen")));
+    }
+
+    @POST
+    @Path("module/add-group")
+    public Response addGroup(@PathParam("term") String term, String body) {
+        Form form = Form.of(body);
+        return change(
+                term,
+                form,
+                "askAddGroup",
+                groups -> form.has("day")
+                        ? edit(groups, form).withOneMoreGroupAt(form)
+                        : edit(groups, form).withOneMoreGroup());
+    }
+
+    @POST
+    @Path("module/cancel-group")
+    public Response cancelGroup(@PathParam("term") String term, String body) {
+        Form form = Form.of(body);
+        return change(term, form, "askCancelGroup", groups -> Removals.withoutGroup(groups, module(form), group(form)));
+    }
+
+    private Response change(String term, Form form, String question, Function<Groups, Timetable> change) {
+        Href back = TermLinks.of(term, terms.schedule(Ids.term(term))).module(module(form));
+        Confirmation.Proposal proposal = new Confirmation.Proposal(
+                pages.words().say(question, module(form), form.text("group")), null, back, back.saying(Notice.SAVED));
+        return confirmation.ask(
+                term,
+                form,
+                proposal,
+                options -> terms.change(term, options, change).changes());
+    }
+
+    private static ModuleEdit edit(Groups groups, Form form) {
+        return new ModuleEdit(groups, module(form));
+    }
+
+    private static String module(Form form) {
+        return Ids.clean("module", form.text("module"));
+    }
+
+    private static int group(Form form) {
+        JsonNode number = form.number("group");
+        if (!number.isInt()) {
+            throw new BadInput(Fault.of("The group is " + Quote.of(form.text("group")) + ". Give its number."));
+        }
+        return number.intValue();
+    }
+}

@@ -1,0 +1,88 @@
+package edu.sectioning.web.start;
+
+import static edu.sectioning.access.Roles.ADMIN;
+import static edu.sectioning.access.Roles.ENROLMENT;
+import static edu.sectioning.access.Roles.VIEWER;
+
+import edu.sectioning.access.Caller;
+import edu.sectioning.files.TableKind;
+import edu.sectioning.json.Ids;
+import edu.sectioning.live.Missing;
+import edu.sectioning.live.Placement;
+import edu.sectioning.terms.Terms;
+import edu.sectioning.terms.store.TermSummary;
+import edu.sectioning.web.frame.Pages;
+import edu.sectioning.web.frame.TermLinks;
+import io.quarkus.security.Authenticated;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Where each role begins. */
+@Path("/")
+public class StartPages {
+    /** The office's list of terms. While it is empty, it offers an example of each kind of file. */
+    public record TermsPage(List<TermSummary> terms, List<String> kinds) {}
+
+    /** For those who may not list terms: a student's own, and the form that looks a student up. */
+    public record OwnPage(@Nullable String student, List<TermLinks> terms, boolean lookUp) {}
+
+    private final Pages pages;
+    private final Terms terms;
+    private final Caller caller;
+
+    StartPages(Pages pages, Terms terms, Caller caller) {
+        this.pages = pages;
+        this.terms = terms;
+        this.caller = caller;
+    }
+
+    @GET
+    @Authenticated
+    public Response start() {
+        if (caller.has(ADMIN) || caller.has(VIEWER)) {
+            return pages.show(
+                    "terms",
+                    new TermsPage(
+                            terms.list(),
+                            Stream.of(TableKind.values()).map(TableKind::label).toList()));
+        }
+        String student = caller.studentId().orElse(null);
+        List<TermLinks> own = student == null ? List.of() : termsOf(student);
+        if (student != null && own.size() == 1 && !caller.has(ENROLMENT)) {
+            return pages.goTo(own.get(0).student(student));
+        }
+        return pages.show("own-terms", new OwnPage(student, own, caller.has(ENROLMENT)));
+    }
+
+    @GET
+    @Path("look-up")
+    @RolesAllowed(ENROLMENT)
+    public Response lookUp(
+            @QueryParam("term") @DefaultValue("") String term, @QueryParam("id") @DefaultValue("") String student) {
+        return pages.goTo(
+                TermLinks.home(Ids.term(term.strip())).slash("student").with("id", student));
+    }
+
+    private List<TermLinks> termsOf(String student) {
+        return terms.list().stream()
+                .map(TermSummary::id)
+                .filter(term -> takesPart(student, term))
+                .map(term -> TermLinks.of(term, terms.schedule(term)))
+                .toList();
+    }
+
+    private boolean takesPart(String student, String term) {
+        try {
+            return terms.standing(term, student).placement().content().status() != Placement.Status.WITHDRAWN;
+        } catch (Missing notInThisTerm) {
+            return false;
+        }
+    }
+}

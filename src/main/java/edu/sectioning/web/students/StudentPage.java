@@ -1,0 +1,154 @@
+package edu.sectioning.web.students;
+
+import static edu.sectioning.access.Roles.ADMIN;
+import static edu.sectioning.access.Roles.ENROLMENT;
+import static edu.sectioning.access.Roles.STUDENT;
+import static edu.sectioning.access.Roles.VIEWER;
+
+import edu.sectioning.access.Caller;
+import edu.sectioning.json.Ids;
+import edu.sectioning.live.Placement;
+import edu.sectioning.live.Schedule;
+import edu.sectioning.live.Standing;
+import edu.sectioning.live.StudentRecord;
+import edu.sectioning.model.Groups;
+import edu.sectioning.model.Module;
+import edu.sectioning.model.Reason;
+import edu.sectioning.model.Seat;
+import edu.sectioning.model.Slot;
+import edu.sectioning.model.Student;
+import edu.sectioning.model.Timetable;
+import edu.sectioning.terms.Terms;
+import edu.sectioning.terms.store.HistoryEntry;
+import edu.sectioning.web.frame.GroupLine;
+import edu.sectioning.web.frame.Listing;
+import edu.sectioning.web.frame.Pages;
+import edu.sectioning.web.frame.Rhythm;
+import edu.sectioning.web.frame.Sentences;
+import edu.sectioning.web.frame.TermLinks;
+import edu.sectioning.web.frame.Words;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One student's placement, for the office and for the student. Each role gets only what its routes would give it. */
+@Path("/terms/{term}")
+@RolesAllowed({ADMIN, VIEWER, ENROLMENT, STUDENT})
+public class StudentPage {
+    /** A module in which the student has a seat. */
+    public record Held(Module module, Seat seat, List<String> times, Slot slot) {}
+
+    /** A module that the student waits for. {@code open} says whether it has groups. */
+    public record Awaited(
+            String module,
+            @Nullable String title,
+            Reason reason,
+            String sentence,
+            @Nullable Integer position,
+            boolean open) {}
+
+    /** One line of the history. */
+    public record Step(HistoryEntry entry, List<String> sentences) {}
+
+    /**
+     * What the caller may see of the student.
+     *
+     * @param details name, cohort and teams, for admins and viewers
+     * @param mayCompare whether the caller may see the student's options
+     */
+    public record Page(
+            String id,
+            @Nullable Student details,
+            List<String> unavailable,
+            Placement.Content content,
+            WeekGrid week,
+            List<Held> held,
+            List<Awaited> awaited,
+            Listing<Step> history,
+            boolean mayCompare) {}
+
+    private final Pages pages;
+    private final Terms terms;
+    private final Caller caller;
+
+    StudentPage(Pages pages, Terms terms, Caller caller) {
+        this.pages = pages;
+        this.terms = terms;
+        this.caller = caller;
+    }
+
+    @GET
+    @Path("student")
+    public Response student(
+            @PathParam("term") String term,
+            @QueryParam("id") @DefaultValue("") String given,
+            @QueryParam("page") @DefaultValue("") String page) {
+        String id = Ids.clean("student", given);
+        caller.mustBeAbleToRead(id);
+        Standing standing = terms.standing(Ids.term(term), id);
+        Schedule schedule = terms.schedule(term);
+        Timetable timetable = schedule.timetable();
+        TermLinks links = TermLinks.of(term, schedule);
+        Words words = pages.words();
+        Placement.Content content = standing.placement().content();
+        Student details = caller.has(ADMIN) || caller.has(VIEWER)
+                ? terms.snapshot(term).student(id).map(StudentRecord::student).orElse(null)
+                : null;
+        List<HistoryEntry> history = new ArrayList<>(caller.has(ADMIN) ? terms.history(term, id) : List.of());
+        Collections.reverse(history);
+        return pages.show(
+                "student",
+                links,
+                new Page(
+                        id,
+                        details,
+                        details != null && caller.has(ADMIN)
+                                ? Rhythm.describe(
+                                        timetable.busy(details).meetings(),
+                                        timetable.settings().weeks(),
+                                        words)
+                                : List.of(),
+                        content,
+                        WeekGrid.of(content.timetable(), timetable, words),
+                        held(content, schedule.groups(), words),
+                        awaited(standing, schedule.groups(), words),
+                        Listing.of(history, page, links.student(id))
+                                .map(entry -> new Step(entry, Sentences.of(entry.what(), words))),
+                        caller.has(ADMIN) || caller.has(ENROLMENT)));
+    }
+
+    /** The groups were read a moment after the seats, so one of them may have gone. */
+    private static List<Held> held(Placement.Content content, Groups groups, Words words) {
+        return content.seats().entrySet().stream()
+                .flatMap(seat -> groups.find(seat.getKey(), seat.getValue().group()).stream()
+                        .map(group -> new Held(
+                                group.subSlot().module(),
+                                seat.getValue(),
+                                GroupLine.times(groups.timetable(), group, words),
+                                group.subSlot().slot())))
+                .toList();
+    }
+
+    private static List<Awaited> awaited(Standing standing, Groups groups, Words words) {
+        return standing.placement().content().unplaced().stream()
+                .map(unplaced -> new Awaited(
+                        unplaced.module(),
+                        groups.timetable()
+                                .module(unplaced.module())
+                                .map(Module::title)
+                                .orElse(null),
+                        unplaced.reason(),
+                        Sentences.of(unplaced, words),
+                        standing.positions().get(unplaced.module()),
+                        !groups.of(unplaced.module()).isEmpty()))
+                .toList();
+    }
+}
