@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The best choice found for one part of a student's modules: by the search, or past its budget by CP-SAT. */
 final class Answer {
-    /** In the units of {@link Budget}: some tens of milliseconds, and hundreds of times what real students need. */
-    private static final long WORK = 20_000_000;
+    /** In the units of {@link Budget}: some tens of milliseconds, and far more than real students need. */
+    private static final long WORK = 4_000_000;
 
     final Prices prices;
     private final Part part;

@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  * changes one.
  */
 public final class Reasons {
-    private static final long WORK = 20_000_000;
+    /** For all of a student's reasons together. */
+    private static final long WORK = 5_000_000;
 
     private final Groups groups;
     private final Student student;
