@@ -5,7 +5,6 @@ import edu.sectioning.model.Breach;
 import edu.sectioning.model.Rule;
 import edu.sectioning.model.Unplaced;
 import edu.sectioning.placing.Finding;
-import edu.sectioning.placing.GroupOption;
 import edu.sectioning.terms.store.HistoryEntry;
 import edu.sectioning.terms.store.SeatChange;
 import java.util.ArrayList;
@@ -16,9 +15,9 @@ import java.util.Objects;
 public final class Sentences {
     private Sentences() {}
 
+    /** Unlike the placement's message it does not address the student, so it also suits the office's lists. */
     public static String of(Unplaced unplaced, Words words) {
-        return words.insteadOf(
-                unplaced.message(), "message_" + unplaced.reason(), unplaced.module(), words.list(unplaced.with()));
+        return words.say("message_" + unplaced.reason(), unplaced.module(), words.list(unplaced.with()));
     }
 
     public static String of(Finding finding, Words words) {
@@ -32,13 +31,6 @@ public final class Sentences {
     static String of(Breach breach, Words words) {
         String key = "breach_" + (breach.students().isEmpty() && breach.rule() == Rule.LINK ? "LINKED" : breach.rule());
         return words.insteadOf(breach.message(), key, words.list(breach.students()), words.list(breach.modules()));
-    }
-
-    /** Empty if the group fits. */
-    public static String of(GroupOption option, Words words) {
-        return option.fits()
-                ? ""
-                : words.insteadOf(Objects.toString(option.message(), ""), "obstacle_" + option.reason());
     }
 
     /** One sentence for each thing that a step in a student's history did. */

@@ -18,8 +18,8 @@ import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 
 /** A file in the form, with the choices made for it. In the form, their names begin with the kind's label and a dot. */
 record Dropped(TableKind kind, String name, Supplier<TableFile> table, Map<String, String> choices) {
-    /** Cohorts come before the enrolments that name them. */
-    private static final List<TableKind> ORDER = List.of(TableKind.TIMETABLE, TableKind.COHORTS, TableKind.ENROLMENTS);
+    /** Slots and students may name cohorts, and enrolments name modules. */
+    private static final List<TableKind> ORDER = List.of(TableKind.COHORTS, TableKind.TIMETABLE, TableKind.ENROLMENTS);
 
     static Form fields(MultipartFormDataInput input) {
         Map<String, List<String>> fields = new HashMap<>();

@@ -67,7 +67,7 @@ public class Importer {
         Words words = pages.words();
         boolean create = form.has("create");
         String term = form.text("term");
-        if (files.isEmpty() || (create && files.get(0).kind() != TableKind.TIMETABLE)) {
+        if (files.isEmpty() || (create && files.stream().noneMatch(file -> file.kind() == TableKind.TIMETABLE))) {
             return report(List.of(), words.say(create ? "needTimetable" : "needFile"), null);
         }
         List<Reading> readings = List.of();
@@ -77,7 +77,7 @@ public class Importer {
             readings = batch.readings();
             Upload upload = batch.upload();
             if (upload == null) {
-                return report(readings, null, null);
+                return report(readings, readings.size() < files.size() ? words.say("restWaits") : null, null);
             }
             return create && !save
                     ? report(readings, null, outlook(upload, null, ""))

@@ -7,6 +7,8 @@ import edu.sectioning.access.Caller;
 import edu.sectioning.json.Ids;
 import edu.sectioning.live.Change;
 import edu.sectioning.live.Snapshot;
+import edu.sectioning.live.StudentRecord;
+import edu.sectioning.model.Group;
 import edu.sectioning.model.Move;
 import edu.sectioning.model.Seat;
 import edu.sectioning.placing.GroupOption;
@@ -18,7 +20,6 @@ import edu.sectioning.web.frame.GroupLine;
 import edu.sectioning.web.frame.Href;
 import edu.sectioning.web.frame.Pages;
 import edu.sectioning.web.frame.Person;
-import edu.sectioning.web.frame.Sentences;
 import edu.sectioning.web.frame.TermLinks;
 import edu.sectioning.web.frame.Words;
 import jakarta.annotation.security.RolesAllowed;
@@ -30,6 +31,7 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Which groups of a module fit a student, with the forms that move, swap or pin them. */
@@ -89,7 +91,10 @@ public class OptionsPage {
                     .ifPresent(group -> choices.add(new Choice(
                             GroupLine.of(term, group, words),
                             current,
-                            Sentences.of(option, words),
+                            option.fits()
+                                    ? ""
+                                    : words.say(
+                                            "obstacle_" + option.reason(), words.list(clashing(term, student, group))),
                             admin && seat != null && !current && term.size(group) > 0
                                     ? links.options(student, module).with("swap", group.number())
                                     : null)));
@@ -105,6 +110,19 @@ public class OptionsPage {
                         .toList()
                 : List.of();
         return pages.show("options", links, new Page(person, module, seat, choices, suggestions, swap, partners));
+    }
+
+    /** The student's other modules that meet at this group's time. */
+    private static List<String> clashing(Snapshot term, String student, Group group) {
+        return term
+                .groups()
+                .holding(term.student(student).map(StudentRecord::seats).orElse(Map.of()))
+                .stream()
+                .filter(held ->
+                        !held.module().equals(group.module()) && held.subSlot().clashes(group.subSlot()))
+                .map(Group::module)
+                .sorted()
+                .toList();
     }
 
     private static Suggestion suggestion(Snapshot term, Repair repair, Words words) {
