@@ -10,27 +10,30 @@ import edu.sectioning.solving.draft.Region;
 import edu.sectioning.solving.draft.Tally;
 import edu.sectioning.solving.exact.ExactSearch;
 import edu.sectioning.solving.exact.SpotlightProof;
+import edu.sectioning.solving.local.Adoption;
 import edu.sectioning.solving.local.FirstSeats;
 import edu.sectioning.solving.local.Related;
 import edu.sectioning.solving.local.RuinAndRecreate;
 import edu.sectioning.solving.local.Shifting;
 import edu.sectioning.solving.local.Troubles;
+import java.util.ArrayDeque;
 import java.util.List;
-import java.util.Optional;
+import java.util.Queue;
 import java.util.SplittableRandom;
 
-/** The work on one region's goals above the companions, in rounds of growing effort. */
+/**
+ * The work on one region's goals above the companions: rounds of small steps, with more effort in each round. The solver
+ * lets the regions take a step in turn, so that all have had the cheap steps before any gets a dear one.
+ */
 final class Campaign {
-    /** Up to so many options CP-SAT gets the whole region, and up to so many the relaxation does. */
-    private static final long SMALL = 2_000;
-
+    /** Beyond so many options the relaxation takes longer than it is worth. */
     private static final long LARGE = 1_500_000;
 
-    /** The first round's effort for each option. It doubles with each round. */
+    /** The first round's effort for each option. It doubles with each round, up to a share of the allowance. */
     private static final long FIRST_EFFORT = 30;
 
-    private static final long LEAST_EXACT_EFFORT = 10_000_000;
     private static final int MOST_DOUBLINGS = 16;
+    private static final long NATIVE_EFFORT = 10_000_000;
 
     private final Region region;
     private final Draft draft;
@@ -39,7 +42,9 @@ final class Campaign {
     private final Deadline deadline;
     private final RuinAndRecreate search;
     private final Relaxing relaxing;
+    private final ExactSearch exact;
     private final SpotlightProof spotlights;
+    private final Queue<Runnable> agenda = new ArrayDeque<>();
     private final long size;
     private final long allowance;
     private int round;
@@ -54,9 +59,10 @@ final class Campaign {
         this.deadline = deadline;
         this.search = new RuinAndRecreate(draft, floors, region.mainGoals(), random, deadline);
         this.relaxing = new Relaxing(draft, floors, deadline, this::adopt);
+        this.exact = new ExactSearch(draft, floors, random, deadline);
         this.spotlights = new SpotlightProof(draft, floors, random, deadline);
         this.size = region.options();
-        this.allowance = Math.max(allowance, LEAST_EXACT_EFFORT);
+        this.allowance = Math.max(allowance, 4 * NATIVE_EFFORT);
     }
 
     void start() {
@@ -65,79 +71,97 @@ final class Campaign {
 
     /** Whether it is proven, or has gained nothing for so long that more work is unlikely to pay. */
     boolean isOver() {
-        boolean onlyMovesLeft = region.order().get(1) != Goal.MOVES && floors.areMet(region.downTo(Goal.IMBALANCE));
+        boolean onlyMovesLeft = floors.areMet(region.downTo(Goal.IMBALANCE));
         return isProven() || (round > 2 && draft.work() - lastGain > allowance / (onlyMovesLeft ? 20 : 2));
     }
 
-    /** One round. Each step is skipped once all is proven, and the cheaper ones come first. */
-    void advance() {
+    void step() {
+        if (isProven() || deadline.hasPassed()) {
+            return;
+        }
+        if (agenda.isEmpty()) {
+            planRound();
+        }
         Tally before = draft.score();
-        long growth = 1L << Math.min(round, MOST_DOUBLINGS);
-        long effort = Math.max(size * FIRST_EFFORT, Math.min(size * FIRST_EFFORT * growth, allowance / 40));
-        long exactEffort = Math.max(LEAST_EXACT_EFFORT, Math.min(LEAST_EXACT_EFFORT * growth, allowance / 4));
-        step(() -> new CountingBounds(draft, floors).raise());
-        step(() -> search.descend(effort, 4 * effort));
-        step(() -> new CountingBounds(draft, floors).raise());
-        if (size > SMALL) {
-            firstUnproven().ifPresent(goal -> step(() -> prove(goal, exactEffort + effort)));
-        }
-        if (region.hasChoiceOfTimes()) {
-            step(() -> new Shifting(draft, floors, random, deadline).explore(8 * effort));
-        }
-        for (Goal goal : region.mainGoals()) {
-            if (!floors.isMet(goal) && floors.areMet(region.above(goal)) && region.hasChoiceOfTimes() && size > SMALL) {
-                step(() -> prove(goal, exactEffort + effort));
-            }
-            if (size <= LARGE && !floors.isMet(goal)) {
-                step(() -> new CountingBounds(draft, floors).raise());
-                step(() -> relaxing.relax(goal, allowance / 4, 4 * effort + LEAST_EXACT_EFFORT));
-            }
-            if (!floors.isMet(goal) && floors.areMet(region.above(goal)) && size <= SMALL) {
-                step(() -> prove(goal, exactEffort + effort));
-            }
-        }
-        if (size > SMALL && round > 1 && !Boolean.getBoolean("nolns")) {
-            step(() -> improveNeighbourhoods(2 * effort));
-        }
-
-        round++;
+        agenda.remove().run();
         if (draft.score().compare(before, region.mainGoals()) < 0) {
             lastGain = draft.work();
+            count();
         }
+    }
+
+    private void planRound() {
+        long growth = 1L << Math.min(round, MOST_DOUBLINGS);
+        long effort = Math.max(size * FIRST_EFFORT, Math.min(size * FIRST_EFFORT * growth, allowance / 40));
+        long nativeEffort = effort + Math.min(NATIVE_EFFORT * growth, allowance / 4);
+        if (round == 0) {
+            agenda.add(this::count);
+        }
+        agenda.add(() -> search.descend(effort, 4 * effort));
+        agenda.add(() -> shift(Math.min(4 * effort, effort + NATIVE_EFFORT * growth)));
+        agenda.add(() -> lightUp(2 * effort + nativeEffort / 4));
+        for (Goal goal : region.mainGoals()) {
+            agenda.add(() -> relax(goal, nativeEffort + 3 * effort));
+            agenda.add(() -> prove(goal, nativeEffort));
+        }
+        agenda.add(() -> shift(4 * effort + nativeEffort / 2));
+        if (round > 1 && !Boolean.getBoolean("nolns")) {
+            agenda.add(() -> improveNeighbourhoods(effort));
+        }
+        round++;
     }
 
     /** In a small region that is proven, the repeaters' spread is made exact too. */
     void spreadRepeaters() {
-        if (size > SMALL || !isProven() || floors.isMet(Goal.REPEATER_SPREAD)) {
+        if (floors.isMet(Goal.REPEATER_SPREAD) || !isProven() || !exact.canProve(Goal.REPEATER_SPREAD)) {
             return;
         }
         RuinAndRecreate lower =
                 new RuinAndRecreate(draft, floors, region.downTo(Goal.REPEATER_SPREAD), random, deadline);
-        lower.descend(4 * size * FIRST_EFFORT, LEAST_EXACT_EFFORT);
+        lower.descend(4 * size * FIRST_EFFORT, NATIVE_EFFORT);
         if (!floors.isMet(Goal.REPEATER_SPREAD) && !deadline.hasPassed()) {
-            exactSearch().prove(Goal.REPEATER_SPREAD, LEAST_EXACT_EFFORT).ifPresent(plan -> lower.adopt(plan, 0));
+            exact.prove(Goal.REPEATER_SPREAD, NATIVE_EFFORT)
+                    .ifPresent(plan -> new Adoption(draft, lower).adopt(plan, 0));
         }
-    }
-
-    private Optional<Goal> firstUnproven() {
-        return region.mainGoals().stream().filter(goal -> !floors.isMet(goal)).findFirst();
     }
 
     private boolean isProven() {
         return floors.areMet(region.mainGoals());
     }
 
-    private void step(Runnable step) {
-        if (!isProven() && !deadline.hasPassed()) {
-            step.run();
+    private boolean isNext(Goal goal) {
+        return !floors.isMet(goal) && floors.areMet(region.above(goal));
+    }
+
+    private void count() {
+        if (!deadline.hasPassed()) {
+            new CountingBounds(draft, floors).raise();
+        }
+    }
+
+    private void shift(long patience) {
+        if (region.hasChoiceOfTimes()) {
+            new Shifting(draft, floors, region.mainGoals(), random, deadline).explore(patience, 4 * patience);
+        }
+    }
+
+    private void lightUp(long budget) {
+        for (Goal goal : List.of(Goal.SPLITS, Goal.IMBALANCE)) {
+            if (isNext(goal) && !exact.canProve(goal)) {
+                spotlights.raise(goal, budget);
+            }
+        }
+    }
+
+    private void relax(Goal goal, long diveBudget) {
+        if (size <= LARGE && !floors.isMet(goal)) {
+            relaxing.relax(goal, allowance / 4, diveBudget);
         }
     }
 
     private void prove(Goal goal, long budget) {
-        if (size <= SMALL) {
-            exactSearch().prove(goal, budget).ifPresent(this::adopt);
-        } else if (goal == Goal.SPLITS || goal == Goal.IMBALANCE) {
-            spotlights.raise(goal, budget);
+        if (isNext(goal) && exact.canProve(goal)) {
+            exact.prove(goal, budget).ifPresent(this::adopt);
         }
     }
 
@@ -145,24 +169,16 @@ final class Campaign {
         Troubles troubles = new Troubles(floors, random);
         Related related = new Related(random);
         long end = draft.work() + budget;
-        while (draft.work() < end && !deadline.hasPassed()) {
-            List<Troubles.Trouble> open = troubles.among(region.offerings(), region.mainGoals());
-            if (open.isEmpty()) {
-                return;
-            }
+        List<Troubles.Trouble> open = troubles.among(region.offerings(), region.mainGoals());
+        while (!open.isEmpty() && draft.work() < end && !deadline.hasPassed()) {
             Troubles.Trouble trouble = related.any(open);
             List<Bundle> bundles = related.around(troubles.seed(trouble), random.nextInt(10, 40));
-            exactSearch()
-                    .improve(bundles, trouble.goal(), LEAST_EXACT_EFFORT / 2)
-                    .ifPresent(plan -> search.adopt(plan, 0));
+            exact.improve(bundles, trouble.goal(), NATIVE_EFFORT / 2)
+                    .ifPresent(plan -> new Adoption(draft, search).adopt(plan, 0));
         }
     }
 
-    private ExactSearch exactSearch() {
-        return new ExactSearch(draft, floors, random, deadline);
-    }
-
     private void adopt(Plan plan) {
-        search.adopt(plan, size * FIRST_EFFORT);
+        new Adoption(draft, search).adopt(plan, 2 * size * FIRST_EFFORT);
     }
 }

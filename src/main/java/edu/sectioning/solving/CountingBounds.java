@@ -39,7 +39,7 @@ final class CountingBounds {
                                     .sum()));
         }
         if (!floors.isMet(Goal.SPLITS)) {
-            boolean mayMove = floors.ceilings(Goal.SPLITS).getOrDefault(Goal.MOVES, 1L) > 0;
+            boolean mayMove = floors.allowMoves(Goal.SPLITS);
             for (Offering offering : region.offerings()) {
                 floors.raise(
                         Goal.SPLITS,
@@ -93,7 +93,7 @@ final class CountingBounds {
     private static long stuckApart(Party party, boolean mayMove) {
         long places = party.members().stream()
                 .filter(member -> member.isKept() && (!mayMove || member.unplacedOption() - member.firstOption() == 1))
-                .map(member -> party.place(member.bundle().menu().roster(member.publishedOption())))
+                .map(member -> party.place(member.publishedRoster()))
                 .distinct()
                 .count();
         return Math.max(0, places - 1);

@@ -67,13 +67,13 @@ public final class Solver {
             scoreboard.open(start, new Draft(term, new Companionship(setup.attendees()), added -> {}).score());
             List<Campaign> open = campaigns;
             while (!open.isEmpty() && !higherGoals.hasPassed()) {
-                crew.each(open, higherGoals, Campaign::advance);
+                crew.each(open, higherGoals, Campaign::step);
                 open = open.stream().filter(campaign -> !campaign.isOver()).toList();
             }
             crew.each(campaigns, higherGoals, Campaign::spreadRepeaters);
         }
         if (!allGoals.hasPassed()) {
-            Polish.run(term, setup.attendees(), scoreboard, random, allGoals, (long) (allowance / 8));
+            new Polish(term, setup.attendees(), scoreboard, random, allGoals).run((long) (allowance / 6));
         }
         return answer(term, setup.attendees());
     }

@@ -8,6 +8,7 @@ import edu.sectioning.solving.draft.Floors;
 import edu.sectioning.solving.draft.Goal;
 import edu.sectioning.solving.draft.Region;
 import edu.sectioning.solving.exact.SpotlightProof;
+import edu.sectioning.solving.local.Adoption;
 import edu.sectioning.solving.local.FirstSeats;
 import edu.sectioning.solving.local.RuinAndRecreate;
 import java.util.Optional;
@@ -51,7 +52,7 @@ class SolverPropertiesTest {
         Floors floors = new Floors(draft, rise -> {});
         FirstSeats.give(draft, random, deadline);
         RuinAndRecreate search = new RuinAndRecreate(draft, floors, region.mainGoals(), random, deadline);
-        Relaxing relaxing = new Relaxing(draft, floors, deadline, plan -> search.adopt(plan, 0));
+        Relaxing relaxing = new Relaxing(draft, floors, deadline, plan -> new Adoption(draft, search).adopt(plan, 0));
 
         for (Goal goal : region.mainGoals()) {
             new CountingBounds(draft, floors).raise();

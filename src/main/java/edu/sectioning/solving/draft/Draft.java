@@ -2,8 +2,12 @@ package edu.sectioning.solving.draft;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -104,6 +108,19 @@ public final class Draft {
             }
         }
         return changed;
+    }
+
+    /** The innermost trial's new options, in pieces that share no module and no bundle, and so are each legal alone. */
+    public Collection<Map<Enrolment, Integer>> pieces() {
+        List<Enrolment> changed = changed();
+        Linkage linkage = new Linkage();
+        Map<Bundle, Offering> first = new HashMap<>();
+        changed.forEach(
+                one -> linkage.join(first.computeIfAbsent(one.bundle(), key -> one.offering()), one.offering()));
+        Map<Offering, Map<Enrolment, Integer>> pieces = new LinkedHashMap<>();
+        changed.forEach(one -> pieces.computeIfAbsent(linkage.leader(one.offering()), key -> new LinkedHashMap<>())
+                .put(one, one.option()));
+        return pieces.values();
     }
 
     /** The modules in which the innermost trial has shifted a group. */

@@ -95,6 +95,10 @@ public final class Enrolment {
         return isKept() ? published : unplacedOption();
     }
 
+    public Roster publishedRoster() {
+        return bundle.menu().roster(publishedOption());
+    }
+
     public boolean isMove(int to) {
         return isKept() && to != published;
     }

@@ -97,6 +97,11 @@ public final class Floors {
         return goals.stream().allMatch(this::isMet);
     }
 
+    /** False if a proof about this goal may assume that every published seat stays. */
+    public boolean allowMoves(Goal goal) {
+        return ceilings(goal).getOrDefault(Goal.MOVES, 1L) > 0;
+    }
+
     /**
      * What a proof about this goal may assume of the others: the draft's values down to the first goal that is not
      * proven. Below that one, a better assignment may be worse than the draft.

@@ -2,7 +2,6 @@ package edu.sectioning.solving.draft;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,31 +20,21 @@ public record Region(List<Offering> offerings, List<Bundle> bundles, List<Goal> 
         if (maxMoves != ANY_MOVES && maxMoves > 0) {
             return List.of(this);
         }
-        Map<Offering, Offering> leaders = new HashMap<>();
+        Linkage linkage = new Linkage();
         for (Bundle bundle : bundles) {
-            Offering first = leader(leaders, bundle.enrolments().get(0).offering());
-            for (Enrolment enrolment : bundle.enrolments()) {
-                leaders.put(leader(leaders, enrolment.offering()), first);
-            }
+            Offering first = bundle.enrolments().get(0).offering();
+            bundle.enrolments().forEach(enrolment -> linkage.join(first, enrolment.offering()));
         }
+
         Map<Offering, Region> regions = new LinkedHashMap<>();
         Function<Offering, Region> regionOf = offering -> regions.computeIfAbsent(
-                leader(leaders, offering), key -> new Region(new ArrayList<>(), new ArrayList<>(), order, maxMoves));
+                linkage.leader(offering), key -> new Region(new ArrayList<>(), new ArrayList<>(), order, maxMoves));
         offerings.forEach(offering -> regionOf.apply(offering).offerings.add(offering));
         bundles.forEach(bundle ->
                 regionOf.apply(bundle.enrolments().get(0).offering()).bundles.add(bundle));
         return regions.values().stream()
                 .sorted(Comparator.comparingLong(Region::options))
                 .toList();
-    }
-
-    private static Offering leader(Map<Offering, Offering> leaders, Offering offering) {
-        Offering leader = offering;
-        while (!leaders.getOrDefault(leader, leader).equals(leader)) {
-            leader = leaders.getOrDefault(leader, leader);
-        }
-        leaders.put(offering, leader);
-        return leader;
     }
 
     /** Its size: the options of all its enrolments. */

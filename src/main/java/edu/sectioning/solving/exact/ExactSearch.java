@@ -7,6 +7,7 @@ import edu.sectioning.solving.draft.Deadline;
 import edu.sectioning.solving.draft.Draft;
 import edu.sectioning.solving.draft.Floors;
 import edu.sectioning.solving.draft.Goal;
+import edu.sectioning.solving.draft.Offering;
 import edu.sectioning.solving.draft.Plan;
 import edu.sectioning.solving.draft.Region;
 import java.util.List;
@@ -16,23 +17,39 @@ import java.util.SplittableRandom;
 
 /** Puts the paper's program to work: on a whole region, where it also proves, and on a neighbourhood. */
 public final class ExactSearch {
+    /** The options that are open to choice, and all options, up to which CP-SAT gets a whole region. */
+    private static final long MOST_FREE = 2_000;
+
+    private static final long MOST_IN_ALL = 50_000;
+
     private final Draft draft;
     private final Floors floors;
     private final CpSat cpSat;
 
     public ExactSearch(Draft draft, Floors floors, SplittableRandom random, Deadline deadline) {
-        Natives.load();
+
         this.draft = draft;
         this.floors = floors;
         this.cpSat = new CpSat(draft, random, deadline);
     }
 
+    /** Whether the region is small enough for {@link #prove}. */
+    public boolean canProve(Goal goal) {
+        boolean mayMove = floors.allowMoves(goal);
+        long free = draft.region().offerings().stream()
+                .flatMap(Offering::enrolments)
+                .filter(enrolment -> mayMove || !enrolment.isKept())
+                .mapToLong(enrolment -> enrolment.unplacedOption() - enrolment.firstOption() + 1)
+                .sum();
+        return free <= MOST_FREE && draft.region().options() <= MOST_IN_ALL;
+    }
+
     /** Minimises one goal over the whole region, raises its floor, and returns the best assignment found. */
     public Optional<Plan> prove(Goal goal, long budget) {
+        Natives.load();
         Region region = draft.region();
         Map<Goal, Long> ceilings = floors.ceilings(goal);
-        PaperProgram program =
-                new PaperProgram(region.bundles(), offering -> true, ceilings.getOrDefault(Goal.MOVES, 1L) > 0);
+        PaperProgram program = new PaperProgram(region.bundles(), offering -> true, floors.allowMoves(goal));
         boolean seniorityMatters = goal == Goal.REPEATER_SPREAD || (goal != Goal.UNPLACED && region.hasTeams());
         if (seniorityMatters && draft.cost(Goal.UNPLACED) > 0) {
             program.offerings().forEach(offering -> SeniorityRule.state(program, offering));
@@ -47,6 +64,7 @@ public final class ExactSearch {
 
     /** Seats some bundles anew so as to lower one goal, at no loss in those above it. Empty unless that gains. */
     public Optional<Plan> improve(List<Bundle> bundles, Goal goal, long budget) {
+        Natives.load();
         Region region = draft.region();
         PaperProgram program = new PaperProgram(bundles, offering -> false, region.maxMoves() > 0);
         Objectives objectives = new Objectives(program, floors);

@@ -129,12 +129,7 @@ final class Objectives {
     private LinearExpr moves(Offering offering) {
         return LinearExpr.sum(offering.candidates().stream()
                 .map(roster -> program.count(
-                        roster,
-                        one -> one.isKept()
-                                && !one.bundle()
-                                        .menu()
-                                        .roster(one.publishedOption())
-                                        .equals(roster)))
+                        roster, one -> one.isKept() && !one.publishedRoster().equals(roster)))
                 .toArray(LinearExpr[]::new));
     }
 }

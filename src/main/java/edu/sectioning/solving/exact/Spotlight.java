@@ -34,7 +34,7 @@ final class Spotlight implements Program {
     private static final int MOST_VARIABLES = 20_000;
 
     /** Students who are alike in the lit modules. The member of a team is like nobody else. */
-    private record Likeness(Shadow shadow, Set<Offering> kept, Optional<Bundle> teamMember) {}
+    private record Likeness(Shadow shadow, Set<Offering> kept, List<Roster> published, Optional<Bundle> teamMember) {}
 
     private record Takers(Bundle example, IntVar count) {}
 
@@ -58,7 +58,8 @@ final class Spotlight implements Program {
      *
      * @param spare how many may be unplaced in the region beyond the least of each bundle
      */
-    static Optional<Spotlight> on(Set<Offering> lit, long spare, Draft draft, Deadline deadline, long budget) {
+    static Optional<Spotlight> on(
+            Set<Offering> lit, long spare, boolean countsMoves, Draft draft, Deadline deadline, long budget) {
         Natives.load();
         long end = draft.work() + budget;
         Map<Menu, Shadow> shadows = new HashMap<>();
@@ -80,8 +81,11 @@ final class Spotlight implements Program {
                     .filter(Enrolment::isKept)
                     .map(Enrolment::offering)
                     .collect(Collectors.toSet());
+            List<Roster> published =
+                    countsMoves ? seen.stream().map(Enrolment::publishedRoster).toList() : List.of();
             alike.computeIfAbsent(
-                            new Likeness(shadow, kept, Optional.of(bundle).filter(Bundle::hasTeammates)),
+                            new Likeness(
+                                    shadow, kept, published, Optional.of(bundle).filter(Bundle::hasTeammates)),
                             key -> new ArrayList<>())
                     .add(bundle);
         }
@@ -119,10 +123,12 @@ final class Spotlight implements Program {
         model.addEquality(all, bundles.size());
     }
 
-    /** It does not tell kinds of enrolment apart, so it serves only the goals that count everyone. */
+    /** It tells enrolments apart only by their published seats, and by those only if it counts moves. */
     @Override
     public LinearExpr count(Roster roster, Predicate<Enrolment> kind) {
-        return sum(roster, example -> true);
+        return sum(
+                roster,
+                example -> kind.test(seen(example, Set.of(roster.offering())).get(0)));
     }
 
     @Override

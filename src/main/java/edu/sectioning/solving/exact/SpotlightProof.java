@@ -74,7 +74,7 @@ public final class SpotlightProof {
     private boolean solve(Goal goal, Set<Offering> lit, long spare, long budget) {
         Solved question = new Solved(goal, Set.copyOf(lit), floors.ceilings(goal));
         if (!solved.contains(question)) {
-            Spotlight.on(lit, spare, draft, deadline, budget)
+            Spotlight.on(lit, spare, question.ceilings.containsKey(Goal.MOVES), draft, deadline, budget)
                     .flatMap(spotlight -> minimise(spotlight, question, budget))
                     .ifPresent(solver -> {
                         floors.raise(goal, question.lit, CpSat.floor(solver));
@@ -88,10 +88,8 @@ public final class SpotlightProof {
 
     private Optional<CpSolver> minimise(Spotlight spotlight, Solved question, long budget) {
         Objectives objectives = new Objectives(spotlight, floors);
-        Long splits = question.ceilings.get(Goal.SPLITS);
-        if (splits != null) {
-            spotlight.model().addLessOrEqual(objectives.of(Goal.SPLITS), splits);
-        }
+        question.ceilings.forEach((above, ceiling) -> spotlight.model().addLessOrEqual(objectives.of(above), ceiling));
+
         return cpSat.minimise(spotlight.model(), objectives.of(question.goal), budget);
     }
 

@@ -9,7 +9,7 @@ import java.util.List;
 final class Dive {
     private static final double WHOLE = 1e-5;
     private static final int PRICING_ROUNDS = 2;
-    private static final int MOST_SOLVES = 60;
+    private static final int MOST_SOLVES = 150;
 
     private final Relaxation relaxation;
     private long target;
@@ -36,6 +36,7 @@ final class Dive {
             if (batch == 0 && !roundDown(open.get(0))) {
                 return;
             }
+
             batch *= 2;
             open = fractional();
         }

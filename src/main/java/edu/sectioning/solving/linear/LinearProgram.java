@@ -15,7 +15,7 @@ import java.util.List;
  */
 final class LinearProgram implements AutoCloseable {
     static final double INFINITY = Double.POSITIVE_INFINITY;
-    private static final int WORK_PER_ROW_SET_UP = 150;
+    private static final int WORK_PER_ROW_SET_UP = 40;
     private static final int ROWS_PER_WORK_IN_PIVOT = 2;
     private static final int WORK_PER_PIVOT = 200;
 
@@ -111,7 +111,7 @@ final class LinearProgram implements AutoCloseable {
         return draft.work() >= workLimit || deadline.hasPassed();
     }
 
-    /** Whether it reached the optimum. Without presolve, GLOP starts from the last basis. */
+    /** Whether it reached the optimum. Without presolve and scaling, GLOP starts from the last basis. */
     boolean solve(boolean afterNewBounds) {
 
         if (isSpent()) {
@@ -119,7 +119,7 @@ final class LinearProgram implements AutoCloseable {
         }
         long perPivot = (long) WORK_PER_PIVOT + solver.numConstraints() / ROWS_PER_WORK_IN_PIVOT;
         solver.setSolverSpecificParametersAsString(
-                "use_preprocessing:false allow_simplex_algorithm_change:true use_dual_simplex:%b max_number_of_iterations:%s %s"
+                "use_preprocessing:false use_scaling:false allow_simplex_algorithm_change:true use_dual_simplex:%b max_number_of_iterations:%s %s"
                         .formatted(afterNewBounds, 1 + (workLimit - draft.work()) / perPivot, ""));
         ResultStatus status = deadline.guard(solver::interruptSolve, solver::solve);
         draft.spend(solver.iterations() * perPivot

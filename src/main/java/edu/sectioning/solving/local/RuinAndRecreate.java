@@ -6,7 +6,6 @@ import edu.sectioning.solving.draft.Draft;
 import edu.sectioning.solving.draft.Floors;
 import edu.sectioning.solving.draft.Goal;
 import edu.sectioning.solving.draft.Offering;
-import edu.sectioning.solving.draft.Plan;
 import edu.sectioning.solving.draft.WaitingLists;
 import edu.sectioning.solving.local.Troubles.Trouble;
 import java.util.List;
@@ -67,21 +66,14 @@ public final class RuinAndRecreate {
         }
     }
 
-    /** Tries a plan from elsewhere, mends it with a short descent, and keeps it if that is no worse than the draft. */
-    public void adopt(Plan plan, long patience) {
-        draft.begin();
-        plan.undecided().forEach(draft::lift);
-        plan.shifts().forEach(draft::shift);
-        plan.choices().forEach(draft::assign);
-        boolean legal = draft.isWithinCapacity()
-                && plan.undecided().stream()
-                        .allMatch(bundle ->
-                                reseating.place(bundle, null, bundle.part().size()));
-        if (legal) {
-            waitingLists.serveAll();
-            descend(patience, 4 * patience);
-        }
-        draft.end(legal && draft.verdict(goals) <= 0);
+    /** Places lifted bundles within the current trial. False if one of them would lose a published seat. */
+    boolean fillIn(List<Bundle> lifted) {
+        return lifted.stream()
+                .allMatch(bundle -> reseating.place(bundle, null, bundle.part().size()));
+    }
+
+    boolean isNoWorse() {
+        return draft.verdict(goals) <= 0;
     }
 
     /** Whether the step was a gain. */

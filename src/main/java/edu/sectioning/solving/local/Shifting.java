@@ -29,9 +29,9 @@ public final class Shifting {
     private final Troubles troubles;
     private final RuinAndRecreate search;
 
-    public Shifting(Draft draft, Floors floors, SplittableRandom random, Deadline deadline) {
+    public Shifting(Draft draft, Floors floors, List<Goal> goals, SplittableRandom random, Deadline deadline) {
         this.draft = draft;
-        this.goals = draft.region().mainGoals();
+        this.goals = goals;
         this.random = random;
         this.deadline = deadline;
         this.related = new Related(random);
@@ -39,10 +39,12 @@ public final class Shifting {
         this.search = new RuinAndRecreate(draft, floors, goals, random, deadline);
     }
 
-    /** Tries shifts until the floors are met or the budget is spent. */
-    public void explore(long budget) {
+    /** Tries shifts until the floors are met, the budget is spent, or so much work has passed without a gain. */
+    public void explore(long patience, long budget) {
         long end = draft.work() + budget;
-        while (draft.work() < end && !deadline.hasPassed()) {
+        long lastGain = draft.work();
+        while (draft.work() < Math.min(end, lastGain + patience) && !deadline.hasPassed()) {
+
             List<Trouble> open = troubles.among(draft.region().offerings(), goals);
             draft.spend(draft.region().offerings().size());
             if (open.isEmpty()) {
@@ -58,14 +60,15 @@ public final class Shifting {
                 List<Roster> free = offering.candidates().stream()
                         .filter(to -> offering.mayOpen(to, from))
                         .toList();
-                if (!from.isAnchored() && !free.isEmpty()) {
-                    attempt(from, related.any(free), trouble);
+                if (!from.isAnchored() && !free.isEmpty() && attempt(from, related.any(free), trouble)) {
+                    lastGain = draft.work();
                 }
             }
         }
     }
 
-    private void attempt(Roster from, Roster to, Trouble cause) {
+    /** Whether it was a gain. */
+    private boolean attempt(Roster from, Roster to, Trouble cause) {
         List<Bundle> members =
                 new ArrayList<>(from.members().stream().map(Enrolment::bundle).toList());
         related.shuffle(members);
@@ -77,8 +80,10 @@ public final class Shifting {
             repair(cause);
             new WaitingLists(draft).serveChanged();
         }
+        int verdict = complete ? draft.verdict(goals) : 1;
         // Shifting an empty group is no move, so nothing else would stop a published time from changing for no gain.
-        draft.end(complete && draft.verdict(goals) < (members.isEmpty() ? 0 : 1));
+        draft.end(verdict < 0 || (verdict == 0 && !members.isEmpty()));
+        return verdict < 0;
     }
 
     /** Works on the modules that have suffered, and on the cause, for as long as that helps. */

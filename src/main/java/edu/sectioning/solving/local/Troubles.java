@@ -28,26 +28,34 @@ public final class Troubles {
         this.related = new Related(random);
     }
 
-    /** The troubles in those goals that are above their floor. The highest such goal takes at least half the list. */
+    /**
+     * The troubles in those goals that are above their floor. Those of the highest such goal make half the list, and
+     * of them again those that the trials under way have made worse.
+     */
     public List<Trouble> among(Collection<Offering> offerings, List<Goal> goals) {
-        List<Trouble> highest = new ArrayList<>();
         List<Trouble> all = new ArrayList<>();
         for (Goal goal : goals) {
             if (!floors.isMet(goal)) {
-                for (Offering offering : offerings) {
-                    if (!floors.isMet(goal, offering)) {
-                        all.add(new Trouble(offering, goal));
-                    }
-                }
-            }
-            if (highest.isEmpty()) {
-                highest.addAll(all);
+                offerings.stream()
+                        .filter(offering -> !floors.isMet(goal, offering))
+                        .forEach(offering -> all.add(new Trouble(offering, goal)));
             }
         }
-        for (int copies = highest.isEmpty() ? 0 : all.size() / highest.size() - 1; copies > 0; copies--) {
-            all.addAll(highest);
-        }
+        List<Trouble> highest =
+                all.stream().filter(trouble -> trouble.goal == all.get(0).goal).toList();
+        stress(highest, all);
+        stress(
+                highest.stream()
+                        .filter(trouble -> trouble.offering.hasSuffered(trouble.goal))
+                        .toList(),
+                all);
         return all;
+    }
+
+    private static void stress(List<Trouble> some, List<Trouble> all) {
+        for (int copies = some.isEmpty() ? 0 : all.size() / some.size() - 1; copies > 0; copies--) {
+            all.addAll(some);
+        }
     }
 
     /** The most promising of a few enrolments drawn in the module. */
