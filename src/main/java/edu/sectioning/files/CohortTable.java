@@ -53,6 +53,7 @@ final class CohortTable {
             }
         });
         reading.faults().throwIfAny();
+        reading.noteLookalikes("cohorts", times.keySet());
         List<Cohort> cohorts = times.entrySet().stream()
                 .map(cohort -> new Cohort(cohort.getKey(), List.copyOf(cohort.getValue())))
                 .toList();

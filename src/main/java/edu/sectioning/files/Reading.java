@@ -1,5 +1,6 @@
 package edu.sectioning.files;
 
+import edu.sectioning.files.cells.Spelling;
 import edu.sectioning.files.cells.WeekLists;
 import edu.sectioning.files.export.TeachingDates;
 import edu.sectioning.files.grid.Cell;
@@ -14,6 +15,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,6 +32,8 @@ final class Reading {
             Pattern.compile("(?i)(?:grand |sub)?(?:totals?|sum|summe|gesamt(?:summe|ergebnis)?|insgesamt|anzahl):?");
     private static final Pattern FIGURE = Pattern.compile("[-\\d.,: ]++");
     private static final Pattern REMARK = Pattern.compile("(?s)(?:[#*] |```).*|[^:]*+:(?:\\s.*)?");
+    private static final Pattern RULE = Pattern.compile("[-=_]++");
+    private static final Pattern PUNCTUATION = Pattern.compile("(?<!\\d)[-_.,:; ]|[-_.,:; ](?!\\d)");
     private static final Pattern UNIT = Pattern.compile("(?i)[(\\[].*[)\\]]|h+:mm|min|h");
     private static final Set<Column> WORTH_A_HINT =
             EnumSet.of(Column.SLOT, Column.CAPACITY, Column.FREQUENCY, Column.WEEKS, Column.COHORT, Column.PRIORITY);
@@ -125,6 +129,21 @@ final class Reading {
         }
     }
 
+    /** Two ids that differ in punctuation alone are more often a slip than two things. */
+    void noteLookalikes(String what, Collection<String> ids) {
+        Map<String, String> seen = new HashMap<>();
+        for (String id : ids) {
+            String other =
+                    seen.putIfAbsent(PUNCTUATION.matcher(Spelling.plain(id)).replaceAll(""), id);
+            if (other != null) {
+                note(
+                        "alike " + id,
+                        Quote.of(other) + " and " + Quote.of(id) + " are read as two " + what
+                                + ". If they are one, spell them alike.");
+            }
+        }
+    }
+
     List<String> notes(TableKind kind) {
         for (Column column : kind.columns()) {
             if (WORTH_A_HINT.contains(column)
@@ -165,6 +184,11 @@ final class Reading {
                         .allMatch(cell -> cell.kind() != Cell.Kind.TEXT
                                 || FIGURE.matcher(cell.text()).matches())) {
             return "a total";
+        }
+        if (cells.stream()
+                .allMatch(cell -> Spelling.isDash(cell.text())
+                        || RULE.matcher(cell.text()).matches())) {
+            return "a line of dashes";
         }
         if (rows == 0
                 && cells.stream().allMatch(cell -> UNIT.matcher(cell.text()).matches())) {

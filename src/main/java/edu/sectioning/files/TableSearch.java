@@ -104,6 +104,9 @@ final class TableSearch {
                                 .findFirst()
                                 .orElse("HEADER")
                 : "";
+        if (column == Column.MODULE && header.has(Column.STUDENT)) {
+            other = ", or head a column for each module with its name in the timetable";
+        }
         return " Name the right one with ?" + column.parameter() + "=" + likely + other + ".";
     }
 

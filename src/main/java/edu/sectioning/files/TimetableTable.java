@@ -45,6 +45,7 @@ final class TimetableTable {
         reading.each(this::read);
         modules.values().forEach(ModuleRows::gatherSlots);
         askAboutRows();
+        reading.noteLookalikes("modules", modules.keySet());
         modules.values().stream().filter(module -> !module.isSound()).forEach(module -> unsound.add(module.id()));
         List<ModuleRows> sound = modules.values().stream()
                 .filter(module -> !unsound.contains(module.id()))

@@ -47,6 +47,7 @@ class SavedFormsTest {
         FORMS.put("empty rows", rows -> utf8(text(rows, ';').replace("\r\n", "\n;;\n \n")));
         FORMS.put("empty columns", rows -> utf8(";" + text(rows, ';').replace("\r\n", ";;\n;")));
         FORMS.put("titles", rows -> utf8("Plan, Sommer 2019\nModul;alle\n\n" + text(rows, ';')));
+        FORMS.put("a line of dashes", rows -> utf8(text(rows, ';').replaceFirst("\r\n", "\r\n---;-;\r\n")));
         FORMS.put("footer", rows -> utf8(text(rows, ';') + "Summe;12\nStand: 1.4.2019\n"));
         FORMS.put("headers on each page", rows -> utf8(text(rows, ';') + text(rows.subList(0, 1), ';')));
         FORMS.put("stray spaces", rows -> utf8(text(each(rows, cell -> "\u00A0" + cell + " "), ',')));

@@ -196,6 +196,16 @@ class TimetableTableTest {
     }
 
     @Test
+    void idsThatDifferInPunctuationAloneArePointedOut() {
+        Imported imported = read(
+                TableKind.TIMETABLE,
+                "module,day,time\nBSY-P,Mon,8-10\nBSY P,Tue,8-10\n1.11,Mon,8-10\n11.1,Mon,8-10",
+                null,
+                "");
+        assertThat(imported.notes()).singleElement().asString().contains("\"BSY-P\" and \"BSY P\"");
+    }
+
+    @Test
     void aHeaderMayTakeTwoRows() {
         assertThat(slots(timetable("Modul;Tag;Zeit;\n;;von;bis\nA;Mo;8;10", "")))
                 .containsExactly("A/MON-0800 [MON 08:00-10:00]");

@@ -43,11 +43,7 @@ final class PrintedSheet {
         }
         across(title, 1.4).bold().fontSize(14).set();
         across(subtitle, 1).set();
-        sheet.range(row, 0, row, headings.size() - 1)
-                .style()
-                .bold()
-                .borderStyle(BorderSide.BOTTOM, BorderStyle.MEDIUM)
-                .set();
+        style().bold().borderStyle(BorderSide.BOTTOM, BorderStyle.MEDIUM).set();
         row++;
     }
 
@@ -65,12 +61,9 @@ final class PrintedSheet {
                 sheet.value(row, column, escaped(cells[column].toString()));
             }
         }
-        sheet.range(row, 0, row, headings.size() - 1)
-                .style()
-                .wrapText(true)
-                .horizontalAlignment("left")
-                .verticalAlignment("top")
-                .borderStyle(BorderSide.BOTTOM, BorderStyle.HAIR)
+        style().horizontalAlignment("left")
+                .borderStyle(BorderSide.BOTTOM, BorderStyle.THIN)
+                .borderColor(BorderSide.BOTTOM, "BBBBBB")
                 .set();
         if (++row % FLUSH_ROWS == 0) {
             sheet.flush();
@@ -90,10 +83,16 @@ final class PrintedSheet {
                 Math.min(
                         Worksheet.MAX_ROW_HEIGHT,
                         Math.ceil((text.length() + 1) * size / width) * LINE_POINTS * size + 3));
+        StyleSetter style = style().merge();
         row++;
-        return sheet.range(row - 1, 0, row - 1, headings.size() - 1)
+        return style;
+    }
+
+    private StyleSetter style() {
+        return sheet.range(row, 0, row, headings.size() - 1)
                 .style()
-                .merge()
+                .fontName("Arial")
+                .fontSize(11)
                 .wrapText(true)
                 .verticalAlignment("center");
     }
