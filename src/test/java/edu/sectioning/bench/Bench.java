@@ -10,6 +10,7 @@ public final class Bench {
             Usage: deploy/bench solve [--seconds=60] [--seed=0] [TERM.json...]   the full solve
                    deploy/bench place [TERM.json...]                             one student, under JMH
                    deploy/bench load [--only=events|scale] [TERM.json]           the packaged service
+                   deploy/bench import [--only=read|service]                     enrolments as CSV and xlsx
             Without a file, each takes synthetic terms. synthetic:STUDENTS[:SLACK] stands for one of any size.
             """;
 
@@ -22,6 +23,7 @@ public final class Bench {
                 case "solve" -> SolveBench.run(Arguments.of(rest, "seconds", "seed"));
                 case "place" -> PlaceBench.run(Arguments.of(rest));
                 case "load" -> LoadBench.run(Arguments.of(rest, "only"));
+                case "import" -> ImportBench.run(Arguments.of(rest, "only"));
                 case "-h", "--help" -> System.out.print(USAGE);
                 default -> throw new Misuse("Name a benchmark.");
             }

@@ -28,17 +28,26 @@ final class Rig implements AutoCloseable {
             Path.of("target", "bench", "" + System.currentTimeMillis()).toAbsolutePath();
     private final Postgres postgres = new Postgres(home);
     final Kafka kafka = new Kafka(home);
-    final Service service = new Service(
-            home.resolve("service.log"),
-            Ports.free(),
-            javaOptions(),
-            Service.settings(postgres, kafka, UUID.randomUUID().toString()));
-    final Api api = service.api();
+    final Service service;
+    final Api api;
     private Wire wire;
 
+    Rig() {
+        this("-Xmx2g");
+    }
+
+    Rig(String heap) {
+        service = new Service(
+                home.resolve("service.log"),
+                Ports.free(),
+                javaOptions(heap),
+                Service.settings(postgres, kafka, UUID.randomUUID().toString()));
+        api = service.api();
+    }
+
     /** {@code SERVICE_JAVA_OPTS} adds to the service's options, to record a profile for one. */
-    private static List<String> javaOptions() {
-        List<String> options = new ArrayList<>(List.of("-Xmx2g", "-XX:+ExitOnOutOfMemoryError"));
+    private static List<String> javaOptions(String heap) {
+        List<String> options = new ArrayList<>(List.of(heap, "-XX:+ExitOnOutOfMemoryError"));
         String more = System.getenv().getOrDefault("SERVICE_JAVA_OPTS", "").trim();
         options.addAll(more.isEmpty() ? List.of() : List.of(more.split("\\s+")));
         return options;
