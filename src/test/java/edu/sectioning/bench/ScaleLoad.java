@@ -34,13 +34,13 @@ final class ScaleLoad {
         JsonNode draft = rig.draft(LARGE, 30);
         Bench.print("  solve of 30 s:            %.1f s, %s", Bench.secondsSince(started), draft.get("score"));
         publish(draft);
+        compareCosts();
         for (String export : List.of("assignment", "assignment.csv", "assignment.xlsx")) {
             started = System.nanoTime();
             int bytes =
                     rig.api.get("/terms/" + LARGE + "/" + export).expect(200).bytes().length;
             Bench.print("  %-25s %.1f s, %d MiB", export + ":", Bench.secondsSince(started), bytes >> 20);
         }
-        compareCosts();
     }
 
     private void publish(JsonNode draft) {
