@@ -58,6 +58,11 @@ on("htmx:beforeRequest", "[data-follow]", (region, event) => {
   }
 });
 
+// After a session has ended, a form is redirected to the sign-in provider, where only a whole page may go.
+document.addEventListener("securitypolicyviolation", (event) => {
+  if (event.effectiveDirective === "form-action") location.reload();
+});
+
 const offline = document.getElementById("offline");
 document.addEventListener("htmx:sendError", () => offline.hidden = false);
 document.addEventListener("htmx:afterOnLoad", (event) => offline.hidden = event.detail.xhr.status < 400);
@@ -75,6 +80,10 @@ on("change", ".drop input", (input) => {
   zone.classList.toggle("filled", input.files.length > 0);
   zone.classList.remove("over");
 });
+
+// What the import needs next may lie below the fold.
+on("htmx:afterSettle", "#report", (report) =>
+  report.querySelector(".faults tr, #ready, :scope > .note")?.scrollIntoView({block: "nearest"}));
 
 // A sign-in link carries the token in its fragment, which reaches no server's log.
 function signInFromLink() {

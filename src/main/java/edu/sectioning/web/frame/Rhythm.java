@@ -23,7 +23,8 @@ public record Rhythm(String text, List<Boolean> cycle) {
                 }
             }
         }
-        return new Rhythm(words.say("inWeeks", held.list().size(), ranges(held.list())), List.of());
+        List<Integer> listed = held.list();
+        return new Rhythm(words.say("inWeeks", listed.size(), ranges(listed)), cycleOf(listed));
     }
 
     /** Such as {@code Mon 08:00–12:00 · every 4 weeks from week 2}, one for each meeting. */
@@ -45,10 +46,24 @@ public record Rhythm(String text, List<Boolean> cycle) {
         if (frequency == 1) {
             return new Rhythm("", List.of());
         }
-        List<Boolean> cycle = IntStream.range(0, frequency == 2 ? 4 : frequency)
-                .mapToObj(week -> week % frequency == first - 1)
+        return new Rhythm(words.say("everyWeeks", frequency, first), cycle(frequency, first));
+    }
+
+    /** Weeks keep to a rhythm even if they leave some of its turns out. */
+    private static List<Boolean> cycleOf(List<Integer> weeks) {
+        for (int frequency = Limits.FREQUENCY; frequency > 1 && weeks.size() > 2; frequency--) {
+            int step = frequency;
+            if (weeks.stream().allMatch(week -> (week - weeks.get(0)) % step == 0)) {
+                return cycle(step, weeks.get(0));
+            }
+        }
+        return List.of();
+    }
+
+    private static List<Boolean> cycle(int frequency, int first) {
+        return IntStream.rangeClosed(1, frequency == 2 ? 4 : frequency)
+                .mapToObj(week -> (week - first) % frequency == 0)
                 .toList();
-        return new Rhythm(words.say("everyWeeks", frequency, first), cycle);
     }
 
     private static String ranges(List<Integer> weeks) {

@@ -14,15 +14,21 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What was understood of one file. Without a layout it is no table at all; without a result it has faults. */
+/**
+ * What was understood of one file. Without a layout it is no table at all; without a result it has faults.
+ *
+ * @param mapping whether the user is mapping its columns, or needs to
+ */
 public record Reading(
         String kind,
         String name,
         @Nullable Layout layout,
         @Nullable Imported result,
         List<Fault> faults,
+        List<String> notes,
         List<Pick> questions,
-        List<Pick> columns) {
+        List<Pick> columns,
+        boolean mapping) {
     private static final Map<String, List<String>> ANSWERS = Map.of(
             "rows",
             List.of("alternatives", "meetings"),
@@ -62,14 +68,24 @@ public record Reading(
                 file.name(),
                 layout,
                 result,
-                faults,
+                faults.stream()
+                        .map(fault -> new Fault(
+                                Hints.forTheForm(fault.detail(), file.kind(), words),
+                                null,
+                                fault.row(),
+                                fault.column()))
+                        .toList(),
+                result == null
+                        ? List.of()
+                        : remarks.stream()
+                                .map(note -> Hints.forTheForm(note, file.kind(), words))
+                                .toList(),
                 questions(file, layout, remarks, words),
-                layout == null ? List.of() : columns(file, layout, words));
-    }
-
-    /** Whether the way out of a fault is to map a column. */
-    public boolean needsMapping() {
-        return faults.stream().anyMatch(fault -> fault.detail().contains("?column."));
+                layout == null ? List.of() : columns(file, layout, words),
+                faults.stream().anyMatch(fault -> fault.detail().contains("?column."))
+                        || file.kind().columns().stream()
+                                .anyMatch(column ->
+                                        !file.choice(column.parameter()).isEmpty()));
     }
 
     /** A question stays once it is answered, so that the answer is sent again and can be changed. */
@@ -113,7 +129,7 @@ public record Reading(
                 .map(column -> pick(
                         file,
                         column.parameter(),
-                        words.insteadOf(column.label(), "column_" + column.name()),
+                        Hints.label(column, words),
                         headers,
                         layout.columns().get(column.label())))
                 .toList();

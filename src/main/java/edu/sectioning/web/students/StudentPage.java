@@ -18,6 +18,7 @@ import edu.sectioning.model.Seat;
 import edu.sectioning.model.Slot;
 import edu.sectioning.model.Student;
 import edu.sectioning.model.Timetable;
+import edu.sectioning.model.Weeks;
 import edu.sectioning.terms.Terms;
 import edu.sectioning.terms.store.HistoryEntry;
 import edu.sectioning.web.frame.GroupLine;
@@ -62,6 +63,8 @@ public class StudentPage {
      * What the caller may see of the student.
      *
      * @param details name, cohort and teams, for admins and viewers
+     * @param weeks those to choose from, unless all are alike
+     * @param shownWeek the one that the grid shows, or 0 for all
      * @param mayCompare whether the caller may see the student's options
      */
     public record Page(
@@ -70,6 +73,8 @@ public class StudentPage {
             List<String> unavailable,
             Placement.Content content,
             WeekGrid week,
+            List<Integer> weeks,
+            int shownWeek,
             List<Held> held,
             List<Awaited> awaited,
             Listing<Step> history,
@@ -90,6 +95,7 @@ public class StudentPage {
     public Response student(
             @PathParam("term") String term,
             @QueryParam("id") @DefaultValue("") String given,
+            @QueryParam("week") int week,
             @QueryParam("page") @DefaultValue("") String page) {
         String id = Ids.clean("student", given);
         caller.mustBeAbleToRead(id);
@@ -117,12 +123,37 @@ public class StudentPage {
                                         words)
                                 : List.of(),
                         content,
-                        WeekGrid.of(content.timetable(), timetable, words),
+                        WeekGrid.of(
+                                content.timetable().stream()
+                                        .filter(lesson -> week == 0
+                                                || lesson.meeting()
+                                                        .weeks()
+                                                        .list()
+                                                        .contains(week))
+                                        .toList(),
+                                timetable,
+                                words),
+                        weeks(content),
+                        week,
                         held(content, schedule.groups(), words),
                         awaited(standing, schedule.groups(), words),
                         Listing.of(history, page, links.student(id))
                                 .map(entry -> new Step(entry, Sentences.of(entry.what(), words))),
                         caller.has(ADMIN) || caller.has(ENROLMENT)));
+    }
+
+    private static List<Integer> weeks(Placement.Content content) {
+        List<Weeks> patterns = content.timetable().stream()
+                .map(lesson -> lesson.meeting().weeks())
+                .distinct()
+                .toList();
+        return patterns.size() < 2
+                ? List.of()
+                : patterns.stream()
+                        .flatMap(weeks -> weeks.list().stream())
+                        .distinct()
+                        .sorted()
+                        .toList();
     }
 
     /** The groups were read a moment after the seats, so one of them may have gone. */
