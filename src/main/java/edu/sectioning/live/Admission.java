@@ -1,6 +1,5 @@
 package edu.sectioning.live;
 
-import edu.sectioning.model.Seat;
 import edu.sectioning.model.Seniority;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -13,10 +12,10 @@ import java.util.stream.Collectors;
 
 /** Gives out seats after an upload, beside those that stay: first to those who lost one, then to all by seniority. */
 final class Admission {
-    private record Claim(Seniority rank, String module) {}
+    private record Turn(Seniority rank, String module) {}
 
-    private static final Comparator<Claim> SENIORS_FIRST =
-            Comparator.comparing(Claim::rank).thenComparing(Claim::module);
+    private static final Comparator<Turn> SENIORS_FIRST =
+            Comparator.comparing(Turn::rank).thenComparing(Turn::module);
 
     private final Edit edit;
     private final Register register;
@@ -27,42 +26,42 @@ final class Admission {
     }
 
     void run() {
-        List<Claim> claims = register.timetable().modules().stream()
-                .flatMap(module -> register.waiting(module.id()).stream().map(rank -> new Claim(rank, module.id())))
+        List<Turn> turns = register.timetable().modules().stream()
+                .flatMap(module -> register.waiting(module.id()).stream().map(rank -> new Turn(rank, module.id())))
                 .sorted(SENIORS_FIRST)
                 .toList();
-        admit(claims.stream().filter(this::wasSeated).toList(), Cause.TIMETABLE);
-        admit(claims.stream().filter(this::isWaiting).toList(), Cause.WAITLIST);
+        admit(turns.stream().filter(this::wasSeated).toList(), Cause.TIMETABLE);
+        admit(turns.stream().filter(this::isWaiting).toList(), Cause.WAITLIST);
         WaitingLists.serveAll(edit);
     }
 
     /**
-     * A student's modules are placed together where that takes nothing from a senior: a module with more claims than
+     * A student's modules are placed together where that takes nothing from a senior: a module with more in line than
      * seats waits for the student's turn in it.
      */
-    private void admit(List<Claim> claims, Cause cause) {
+    private void admit(List<Turn> turns, Cause cause) {
         Map<String, Integer> untried = new HashMap<>();
-        Map<String, Set<String>> claimed = new HashMap<>();
-        for (Claim claim : claims) {
-            untried.merge(claim.module, 1, Integer::sum);
-            claimed.computeIfAbsent(claim.rank.student(), id -> new TreeSet<>()).add(claim.module);
+        Map<String, Set<String>> due = new HashMap<>();
+        for (Turn turn : turns) {
+            untried.merge(turn.module, 1, Integer::sum);
+            due.computeIfAbsent(turn.rank.student(), id -> new TreeSet<>()).add(turn.module);
         }
-        for (Claim claim : claims) {
-            Set<String> own = claimed.getOrDefault(claim.rank.student(), new HashSet<>());
-            if (!own.contains(claim.module)) {
+        for (Turn turn : turns) {
+            Set<String> own = due.getOrDefault(turn.rank.student(), new HashSet<>());
+            if (!own.contains(turn.module)) {
                 continue;
             }
             Set<String> needed =
-                    WaitingLists.required(register.groups(), claim.module).collect(Collectors.toSet());
-            StudentRecord record = register.get(claim.rank.student());
-            Set<String> modules = new TreeSet<>(Set.of(claim.module));
+                    WaitingLists.required(register.groups(), turn.module).collect(Collectors.toSet());
+            StudentRecord record = register.get(turn.rank.student());
+            Set<String> modules = new TreeSet<>(Set.of(turn.module));
             own.stream()
                     .filter(other -> needed.contains(other) || untried.getOrDefault(other, 0) <= freeSeats(other))
                     .forEach(modules::add);
             modules.forEach(module -> untried.merge(module, -1, Integer::sum));
             own.removeAll(modules);
             record.waitingFor().stream()
-                    .filter(other -> needed.contains(other) && wasSeated(claim))
+                    .filter(other -> needed.contains(other) && wasSeated(turn))
                     .forEach(modules::add);
             modules.removeAll(record.seats().keySet());
             seat(record, modules, cause);
@@ -70,15 +69,10 @@ final class Admission {
     }
 
     private void seat(StudentRecord record, Set<String> modules, Cause cause) {
-        StudentRecord placed = register.placedBeside(record, modules);
+        StudentRecord placed =
+                new Readmission(register, record, edit.original().getOrBlank(record.id())).place(modules);
         if (placed.seats().size() > record.seats().size()) {
-            StudentRecord before = edit.original().getOrBlank(record.id());
-            Map<String, Seat> seats = new HashMap<>(placed.seats());
-            // Back in the same group, a seat has its pin again.
-            before.seats()
-                    .forEach((module, old) -> seats.computeIfPresent(
-                            module, (key, seat) -> seat.group() == old.group() && !old.overbooked() ? old : seat));
-            edit.put(placed.seated(seats), cause == Cause.WAITLIST && isNewModule(modules) ? Cause.TIMETABLE : cause);
+            edit.put(placed, cause == Cause.WAITLIST && isNewModule(modules) ? Cause.TIMETABLE : cause);
         }
     }
 
@@ -93,11 +87,11 @@ final class Admission {
                 .sum();
     }
 
-    private boolean wasSeated(Claim claim) {
-        return edit.original().seating().seats(claim.rank.student()).containsKey(claim.module);
+    private boolean wasSeated(Turn turn) {
+        return edit.original().seating().seats(turn.rank.student()).containsKey(turn.module);
     }
 
-    private boolean isWaiting(Claim claim) {
-        return !register.seating().seats(claim.rank.student()).containsKey(claim.module);
+    private boolean isWaiting(Turn turn) {
+        return !register.seating().seats(turn.rank.student()).containsKey(turn.module);
     }
 }

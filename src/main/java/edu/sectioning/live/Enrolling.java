@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A late enrolment or a change: one student is placed, and nobody else moves. */
 final class Enrolling {
+    private static final int NAMES_REMEMBERED = 10_000;
+
     private Enrolling() {}
 
     static void enrol(Edit edit, StudentChange change, Stamp speaker) {
@@ -24,7 +26,7 @@ final class Enrolling {
         }
         StudentRecord record = old.saying(said, register.timetable(), edit.version());
         if (old.withdrawn() && !record.withdrawn()) {
-            requireCohort(register.timetable(), record.student().cohort());
+
             requireRoomFor(register.enrolled() + 1);
         }
         requireFewModules(record);
@@ -56,6 +58,10 @@ final class Enrolling {
         if (modules > Limits.MODULES_OF_STUDENT) {
             throw tooLarge("Student " + record.id() + " would have " + modules + " modules, and may have at most "
                     + Limits.MODULES_OF_STUDENT + ". Drop some.");
+        }
+        if (record.statements().modules().size() > NAMES_REMEMBERED) {
+            throw tooLarge("Student " + record.id() + " has added and dropped more than " + NAMES_REMEMBERED
+                    + " names. Send their whole list as modules.");
         }
     }
 

@@ -5,6 +5,7 @@ import edu.sectioning.model.Group;
 import edu.sectioning.model.Groups;
 import edu.sectioning.model.Rule;
 import edu.sectioning.model.Seat;
+import edu.sectioning.model.Seniority;
 import edu.sectioning.model.Timetable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -62,25 +64,26 @@ final class Publishing {
         return List.of();
     }
 
+    /** The draft's students come first. What arrived since is then placed as it would have been, had it come after. */
     private void baseline() {
-        List<StudentRecord> late = new ArrayList<>();
+        record Arrival(StudentRecord record, long version, Seniority rank) {}
+        List<Arrival> late = new ArrayList<>();
         for (StudentRecord record : old.records()) {
-            edit.put(legal(record.seated(draftSeats(record))), Cause.SOLVE);
-            if (isLate(record) && !record.withdrawn()) {
-                late.add(record);
+            edit.put(legal(record.enrolledBy(began).seated(draftSeats(record))), Cause.SOLVE);
+            if (isLate(record) && !record.student().modules().isEmpty()) {
+                SortedMap<Long, String> moments = new TreeMap<>(Map.of(
+                        record.marks().changedAt(), record.student().modules().get(0)));
+                new TreeMap<>(record.arrivals()).forEach((module, version) -> moments.put(version, module));
+                moments.tailMap(began + 1)
+                        .forEach((version, module) -> late.add(new Arrival(
+                                record, version, Seniority.of(old.term(), module, record.student(), version))));
             }
         }
-        // Newcomers stay off the waiting lists until their turn, so that their modules are placed together.
-        late.stream()
-                .filter(record -> draft.result().student(record.id()).isEmpty())
-                .forEach(record -> register.remove(record.id()));
         WaitingLists.serveAll(edit);
-        late.sort(
-                Comparator.comparing((StudentRecord record) -> record.student().priority())
-                        .reversed()
-                        .thenComparing(record -> record.marks().changedAt()));
-        for (StudentRecord record : late) {
-            edit.put(register.placed(register.find(record.id()).orElse(record)), Cause.SOLVE);
+        late.sort(Comparator.comparing(Arrival::rank));
+        for (Arrival arrival : late) {
+            Map<String, Seat> held = register.get(arrival.record.id()).seats();
+            edit.put(register.placed(arrival.record.enrolledBy(arrival.version).seated(held)), Cause.SOLVE);
             WaitingLists.serve(edit);
         }
     }

@@ -78,6 +78,36 @@ public record Statements(
         return new Statements(student, fields, Map.copyOf(stamps), wholeList, revision);
     }
 
+    /**
+     * An event that named a course spoke of the modules that the course had then. So that repeating it stays harmless, a
+     * module that joins the course counts as spoken of, and one that leaves it can no longer be contradicted.
+     *
+     * @param joined each module that has joined a course, with the modules that the course had before
+     */
+    Statements afterCoursesChanged(Map<String, List<String>> joined, Set<String> left) {
+        Map<String, Stamp> stamps = new HashMap<>(modules);
+        joined.forEach((module, siblings) -> {
+            long spoken = siblings.stream()
+                    .filter(sibling -> values.takes(sibling) || modules.containsKey(sibling))
+                    .mapToLong(sibling -> ofModule(sibling).revision())
+                    .max()
+                    .orElse(0);
+            if (spoken > 0 && !values.takes(module)) {
+                stamps.putIfAbsent(module, Stamp.upload(spoken));
+            }
+        });
+        left.stream()
+                .filter(module -> values.takes(module) && ofModule(module).source() == Stamp.Source.EVENT)
+                .forEach(module -> stamps.put(module, Stamp.patch().after(ofModule(module))));
+        stamps.values().removeIf(wholeList::equals);
+        return new Statements(values, fields, Map.copyOf(stamps), wholeList, revision);
+    }
+
+    Statements withoutCohort() {
+        Student cleared = Field.copy(Set.of(Field.COHORT), Student.of(values.id(), List.of()), values);
+        return new Statements(cleared, fields, modules, wholeList, revision);
+    }
+
     /** The student as the rules see them under this timetable. */
     Student student(Timetable timetable) {
         List<String> taken = timetable.settings().ignoreUnknown()

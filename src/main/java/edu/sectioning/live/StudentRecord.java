@@ -8,6 +8,7 @@ import edu.sectioning.placing.Placed;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /**
  * All that a term knows of one student.
@@ -89,6 +90,29 @@ public record StudentRecord(
         Map<String, Seat> held = new HashMap<>(seats);
         held.keySet().retainAll(next.modules());
         return new StudentRecord(said, next, Map.copyOf(arrived), Map.copyOf(held), exact, marks);
+    }
+
+    /** For the time being without the enrolments that arrived after this version. */
+    StudentRecord enrolledBy(long version) {
+        return takingOnly(module -> arrivals.getOrDefault(module, 0L) <= version);
+    }
+
+    /** For the time being with only some of the student's modules. Such a record is never stored. */
+    StudentRecord takingOnly(Predicate<String> module) {
+        if (student.modules().stream().allMatch(module)) {
+            return this;
+        }
+        Student part = student.withModules(
+                student.modules().stream().filter(module).toList(),
+                student.repeats().stream().filter(module).toList());
+        return new StudentRecord(statements, part, arrivals, seats, exact, marks);
+    }
+
+    /** The student as a term lists them: with the repeats of ignored modules too, so that putting it back loses none. */
+    public Student listed() {
+        Student said = statements.values();
+        return student.withModules(
+                student.modules(), said.repeats().stream().filter(said::takes).toList());
     }
 
     StudentRecord seated(Map<String, Seat> held) {

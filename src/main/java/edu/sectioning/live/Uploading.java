@@ -33,14 +33,16 @@ final class Uploading {
     }
 
     List<Kept> run(@Nullable List<StudentChange> students, UploadMode mode) {
-        for (StudentRecord record : old.records()) {
-            records.put(
-                    record.id(),
-                    newTimetable
-                            ? record.saying(record.statements().expanded(timetable), timetable, edit.version())
-                            : record);
+        old.records().forEach(record -> records.put(record.id(), record));
+        if (newTimetable) {
+            CourseChanges courses = new CourseChanges(old.timetable(), timetable);
+            records.replaceAll(
+                    (id, record) -> record.saying(courses.restate(record.statements()), timetable, edit.version()));
         }
         Set<String> changed = students == null ? Set.of() : hear(students, mode);
+        records.replaceAll((id, record) -> record.withdrawn() && isStranded(record)
+                ? record.saying(record.statements().withoutCohort(), timetable, edit.version())
+                : record);
         requireFit();
         Schedule schedule = newTimetable
                 ? old.schedule().changed(new Regrouping(old, timetable).groups(records.values()), edit.version())
@@ -82,6 +84,11 @@ final class Uploading {
         return changed;
     }
 
+    private boolean isStranded(StudentRecord record) {
+        String cohort = record.student().cohort();
+        return cohort != null && timetable.cohort(cohort).isEmpty();
+    }
+
     private void requireFit() {
         List<StudentRecord> enrolled =
                 records.values().stream().filter(record -> !record.withdrawn()).toList();
@@ -90,7 +97,7 @@ final class Uploading {
         Map<String, List<String>> stranded = new TreeMap<>();
         for (StudentRecord record : enrolled) {
             String cohort = record.student().cohort();
-            if (cohort != null && timetable.cohort(cohort).isEmpty()) {
+            if (cohort != null && isStranded(record)) {
                 stranded.computeIfAbsent(cohort, key -> new ArrayList<>()).add(record.id());
             }
         }

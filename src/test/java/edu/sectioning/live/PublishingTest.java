@@ -88,4 +88,23 @@ class PublishingTest {
         assertThat(refusal.rule()).isEqualTo("kept seat");
         assertThat(refusal.students()).containsExactly("bo");
     }
+
+    @Test
+    void enrolmentsThatCameDuringTheBaselineKeepTheirSeniority() {
+        var story = Story.uploaded(
+                        module("A").at("MON 8-10").seats(1),
+                        module("B").at("TUE 8-10").seats(1),
+                        module("C").at("WED 8-10"))
+                .enrol("early", "C");
+        var draft = story.solve(SolveOptions.DEFAULT);
+        story.enrol("ada", "A")
+                .enrol("bo", "A")
+                .enrol(Sketch.student("ada", "A").named("Synthetic Ada", "ada"))
+                .enrol("cy", "B")
+                .add("early", "B")
+                .term
+                .publish(draft);
+        assertThat(story.seatedIn("A")).containsExactly("ada");
+        assertThat(story.seatedIn("B")).containsExactly("cy");
+    }
 }

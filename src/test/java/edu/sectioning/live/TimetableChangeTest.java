@@ -9,6 +9,7 @@ import edu.sectioning.model.Settings;
 import edu.sectioning.model.Timetable;
 import edu.sectioning.synthetic.Sketch;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class TimetableChangeTest {
@@ -108,5 +109,39 @@ class TimetableChangeTest {
                 module("V").at("MON 8-10"), module("LAB").at("TUE 8-10").requires("V", "a"));
         assertThat(refusalOf(() -> Removals.withoutModule(timetable, "V")).modules())
                 .containsExactly("LAB", "V");
+    }
+
+    @Test
+    void aSeatThatAShiftedModuleNowClashesWithGivesWayIfItHasAnotherGroup() {
+        var exercise = module("A").at("MON 8-10", "TUE 8-10");
+        var story = published(exercise, module("B").at("WED 8-10"))
+                .enrol("ada", "A", "B")
+                .move("ada", "A", 1);
+        story.timetable(Consent.ANY, exercise, module("B").at("MON 8-10"));
+        assertThat(story.groupsOf("ada")).isEqualTo(Map.of("A", 2, "B", 1));
+    }
+
+    @Test
+    void eventsThatNamedACourseStayRepeatsWhenItGainsOrLosesAModule() {
+        var lecture = module("DB-V").course("DB").at("MON 8-10");
+        var story = published(lecture, module("DB-U").course("DB").at("WED 8-10"));
+        var events = List.of(Story.adding("ada", "DB"), Story.list("bo", "DB"));
+        events.forEach(event -> story.term.hear(event, 1));
+        story.timetable(Consent.ANY, lecture, module("DB-P").course("DB").at("TUE 8-10"));
+        assertThat(events).noneMatch(event -> story.term.hear(event, 1));
+        assertThat(story.term.hear(Story.adding("ada", "DB"), 2)).isTrue();
+        assertThat(story.seatedIn("DB-P")).containsExactly("ada");
+    }
+
+    @Test
+    void aWithdrawnStudentWhoseCohortHasGoneCanComeBack() {
+        var lab = module("LAB").at("MON 8-10");
+        var story = published(lab);
+        story.term.upload(
+                new Upload(Sketch.timetable(0, List.of(Sketch.cohort("dual")), lab), null),
+                UploadMode.REPLACE,
+                Consent.NONE);
+        story.enrol(Sketch.student("ada", "LAB").cohort("dual")).withdraw("ada").timetable(Consent.NONE, lab);
+        assertThat(story.enrol("ada", "LAB").data("ada").cohort()).isNull();
     }
 }

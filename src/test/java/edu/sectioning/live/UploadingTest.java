@@ -6,9 +6,12 @@ import static edu.sectioning.synthetic.Sketch.module;
 import static edu.sectioning.synthetic.Sketch.student;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import edu.sectioning.model.Move;
+import edu.sectioning.model.Seat;
 import edu.sectioning.model.Sha256;
 import edu.sectioning.synthetic.StudentSketch;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -63,5 +66,33 @@ class UploadingTest {
                         .sorted(Comparator.comparing(id -> Sha256.hex("t/FEW/" + id)))
                         .limit(2)
                         .toList());
+    }
+
+    @Test
+    void aPinnedLabStaysWhenAnUploadAddsTheLectureThatItRequires() {
+        var linked = published(
+                module("V").at("MON 8-10", "TUE 8-10"),
+                module("LAB").at("WED 8-10").requires("V", "a").at("THU 8-10").requires("V", "b"));
+        linked.enrol("bo", "V", "LAB")
+                .term
+                .move(List.of(new Move("bo", "V", 1, true, false), new Move("bo", "LAB", 1, true, false)));
+        linked.upload(UploadMode.REPLACE, Consent.NONE, student("ada", "LAB"));
+        linked.pin("ada", "LAB", 1).upload(new UploadMode(true, 0), Consent.NONE, student("ada", "V"));
+        assertThat(linked.placement("ada").content().seats())
+                .containsEntry("LAB", new Seat(1, true, false))
+                .containsKey("V");
+    }
+
+    @Test
+    void aSeatGivenInTheSameUploadGivesWayToAScarceOne() {
+        for (int lots = 0; lots < 12; lots++) {
+            var scarce = published(
+                    module("A").at("MON 8-10", "TUE 8-10"),
+                    module("B").at("MON 8-10").seats(1));
+            List.of("p", "q", "r").forEach(id -> scarce.enrol(id, "A").move(id, "A", 2));
+            scarce.upload(
+                    UploadMode.REPLACE, Consent.NONE, student("x" + lots, "A", "B"), student("y" + lots, "A", "B"));
+            assertThat(scarce.term.score().unplaced()).isOne();
+        }
     }
 }
