@@ -56,13 +56,7 @@ public class Bodies {
             context.next();
             return;
         }
-        // The rest is read and dropped, or a client that is still sending would never see the answer.
-        context.request().handler(dropped -> {}).resume();
-        Problem problem = Problem.of(tooLarge());
-        context.response()
-                .setStatusCode(problem.status())
-                .putHeader(HttpHeaders.CONTENT_TYPE, Problem.MEDIA_TYPE)
-                .end(io.vertx.core.json.Json.encode(problem));
+        Problem.of(tooLarge()).send(context);
     }
 
     private static BadInput tooLarge() {

@@ -5,6 +5,7 @@ import edu.sectioning.json.ChangeView;
 import edu.sectioning.live.Refusal;
 import edu.sectioning.model.BadInput;
 import edu.sectioning.model.Fault;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -83,6 +84,16 @@ public record Problem(
                 breaches.isEmpty() ? null : breaches,
                 grounds.confirm() == null ? null : ChangeView.of(grounds.changes()),
                 grounds.confirm());
+    }
+
+    /** For a refusal that comes before any route. */
+    void send(RoutingContext context) {
+        // The body is read and dropped, or a client that is still sending would never see the answer.
+        context.request().handler(dropped -> {}).resume();
+        context.response()
+                .setStatusCode(status)
+                .putHeader("Content-Type", MEDIA_TYPE)
+                .end(io.vertx.core.json.Json.encode(this));
     }
 
     Response.ResponseBuilder answer() {

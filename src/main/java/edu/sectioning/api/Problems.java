@@ -53,7 +53,7 @@ public class Problems {
     }
 
     @ServerExceptionMapper
-    Response failure(RuntimeException failure) {
+    Response failure(Throwable failure) {
         if (Transactions.isOutage(failure)) {
             Log.warnf(
                     "A request met a database that is away or busy: %s",

@@ -80,7 +80,7 @@ public class TermResource {
         Snapshot snapshot = terms.snapshot(Ids.term(term));
         ObjectNode json = TermWriter.timetable(snapshot.timetable());
         ArrayNode students = json.putArray("students");
-        snapshot.students().forEach(record -> students.add(TermWriter.student(record.student(), record.ignored())));
+        snapshot.students().forEach(record -> students.add(TermWriter.student(record.listed(), record.ignored())));
         if (!caller.has(ADMIN)) {
             json.findParents("unavailable").forEach(owner -> ((ObjectNode) owner).remove("unavailable"));
         }

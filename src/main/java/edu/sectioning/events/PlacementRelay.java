@@ -39,6 +39,7 @@ class PlacementRelay {
     private static final int TIMEOUT_MILLIS = 10_000;
 
     private final OutboxLeases leases;
+    private final Topics topics;
     private final Traces traces;
     private final String topic;
     private final Map<String, Object> settings;
@@ -47,12 +48,14 @@ class PlacementRelay {
 
     PlacementRelay(
             OutboxLeases leases,
+            Topics topics,
             Traces traces,
             MeterRegistry registry,
             @Identifier("default-kafka-broker") Map<String, Object> broker,
             @ConfigProperty(name = "sectioning.topics.assignments") String topic,
             @ConfigProperty(name = "sectioning.transactional-id") String transactionalId) {
         this.leases = leases;
+        this.topics = topics;
         this.traces = traces;
         this.topic = topic;
         this.settings = new HashMap<>(broker);
@@ -88,6 +91,7 @@ class PlacementRelay {
     }
 
     private void compete() throws SQLException, InterruptedException {
+        topics.await(topic);
         try (OutboxLease lease = leases.open()) {
             while (!lease.acquire()) {
                 Thread.sleep(IDLE.toMillis());

@@ -16,6 +16,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
@@ -32,6 +34,7 @@ class Topics {
 
     private final Map<String, Object> broker;
     private final List<NewTopic> topics;
+    private final Map<String, CountDownLatch> found = new ConcurrentHashMap<>();
     private final Loop retry = new Loop("topics", this::createUntilDone);
 
     Topics(
@@ -70,6 +73,15 @@ class Topics {
         retry.stop();
     }
 
+    /** A send to a topic that is missing could make the broker create it, without compaction or retention. */
+    void await(String topic) throws InterruptedException {
+        latch(topic).await();
+    }
+
+    private CountDownLatch latch(String topic) {
+        return found.computeIfAbsent(topic, name -> new CountDownLatch(1));
+    }
+
     private void createUntilDone() throws InterruptedException {
         Thread.sleep(TIMEOUT_MILLIS);
         if (create()) {
@@ -85,9 +97,14 @@ class Topics {
         try (Admin admin = Admin.create(settings)) {
             Set<String> present = admin.listTopics().names().get();
             missing.removeIf(topic -> present.contains(topic.name()));
+            topics.stream()
+                    .map(NewTopic::name)
+                    .filter(present::contains)
+                    .forEach(name -> latch(name).countDown());
             for (NewTopic topic : List.copyOf(missing)) {
                 create(admin, topic);
                 missing.remove(topic);
+                latch(topic.name()).countDown();
             }
             return true;
         } catch (ExecutionException | KafkaException failure) {

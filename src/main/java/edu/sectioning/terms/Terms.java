@@ -1,6 +1,7 @@
 package edu.sectioning.terms;
 
 import edu.sectioning.live.Change;
+import edu.sectioning.live.Kept;
 import edu.sectioning.live.Missing;
 import edu.sectioning.live.Refusal;
 import edu.sectioning.live.Schedule;
@@ -21,8 +22,11 @@ import edu.sectioning.terms.store.Sql;
 import edu.sectioning.terms.store.TermRows;
 import edu.sectioning.terms.store.TermSummary;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that the office and the enrolment system can ask of a term, apart from solves and events. */
@@ -82,7 +86,7 @@ public class Terms {
             Sectioning sectioning = work.sectioning();
             boolean created = sectioning.schedule().changedAt() == 0;
             sql.allowLongWork();
-            return upload(sectioning, read.apply(created ? null : sectioning.timetable()), options, created);
+            return upload(work, read.apply(created ? null : sectioning.timetable()), options, created);
         });
     }
 
@@ -91,16 +95,29 @@ public class Terms {
         return ledger.write(term, options, work -> {
             sql.allowLongWork();
             return upload(
-                    work.sectioning(),
-                    new Upload(change.apply(work.sectioning().schedule().groups()), null),
-                    options,
-                    false);
+                    work, new Upload(change.apply(work.sectioning().schedule().groups()), null), options, false);
         });
     }
 
-    private static UploadResult upload(Sectioning sectioning, Upload upload, WriteOptions options, boolean created) {
-        Uploaded uploaded = sectioning.upload(upload, options.mode(), options.consent());
-        return new UploadResult(created, sectioning.snapshot(), uploaded.changes(), uploaded.kept());
+    /** A snapshot from before a student's erasure does not bring them back. */
+    private static UploadResult upload(Work work, Upload upload, WriteOptions options, boolean created) {
+        Sectioning sectioning = work.sectioning();
+        long revision = options.mode().revision();
+        Predicate<StudentChange> erased = student ->
+                revision > 0 && !sectioning.knows(student.id()) && work.erased().covers(student.id(), revision);
+        List<StudentChange> all = upload.students();
+        Upload living = all == null
+                ? upload
+                : new Upload(
+                        upload.timetable(), all.stream().filter(erased.negate()).toList());
+        List<Kept> kept = new ArrayList<>();
+        Stream.ofNullable(all)
+                .flatMap(List::stream)
+                .filter(erased)
+                .forEach(student -> kept.add(new Kept(student.id(), null, "erased")));
+        Uploaded uploaded = sectioning.upload(living, options.mode(), options.consent());
+        kept.addAll(uploaded.kept());
+        return new UploadResult(created, sectioning.snapshot(), uploaded.changes(), kept);
     }
 
     public Standing patch(String term, StudentChange change, WriteOptions options) {

@@ -1,6 +1,7 @@
 package edu.sectioning.terms;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.narayana.jta.QuarkusTransactionException;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,12 +22,24 @@ public final class Transactions {
 
     private Transactions() {}
 
+    @SuppressWarnings("PMD.PreserveStackTrace") // The error has its own.
     public static <T> T call(Supplier<T> work) {
-        return QuarkusTransaction.requiringNew().call(work::get);
+        try {
+            return QuarkusTransaction.requiringNew().call(work::get);
+        } catch (QuarkusTransactionException wrapped) {
+            // An error such as a full heap would otherwise pass for an outage, and be retried for ever.
+            if (wrapped.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw wrapped;
+        }
     }
 
     public static void run(Runnable work) {
-        QuarkusTransaction.requiringNew().run(work);
+        call(() -> {
+            work.run();
+            return true;
+        });
     }
 
     /** A dry run does all the work and answers alike, but is rolled back. */
@@ -50,11 +63,12 @@ public final class Transactions {
         boolean transaction = false;
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof SQLException sql) {
-                // Classes 22, 23 and 54: bad data, a broken constraint, a limit of the server.
+                // Classes 22, 23 and 54 are bad data, a broken constraint and a limit of the server: one record may
+                // cause them.
                 String state = Objects.requireNonNullElse(sql.getSQLState(), "");
                 return Stream.of("22", "23", "54").noneMatch(state::startsWith);
             }
-            transaction |= cause instanceof io.quarkus.narayana.jta.QuarkusTransactionException;
+            transaction |= cause instanceof QuarkusTransactionException;
         }
         return transaction;
     }

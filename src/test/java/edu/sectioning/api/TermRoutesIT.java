@@ -141,4 +141,24 @@ class TermRoutesIT {
                 .contains("#/components/schemas/TermBody", "#/components/schemas/Problem")
                 .allMatch(reference -> document.at(reference.substring(1)).isObject());
     }
+
+    @Test
+    void aPathThatWouldReachAnotherResourceIsRefused() {
+        for (var path : List.of("/students/ada;b", "/modules/%2E%2E", "/students/.%2e", "/students/%2e")) {
+            api.delete(term + path + "?force=true").expect(400);
+        }
+        api.get(term + "/students/ada").expect(200);
+    }
+
+    @Test
+    void aSnapshotFromBeforeAnErasureDoesNotBringTheStudentBack() {
+        api.patch(term + "/students/ada?revision=50", "{\"priority\": 1}").expect(200);
+        api.delete(term + "/students/ada").expect(204);
+        assertThat(api.put(term + "?revision=40", SmallTerm.JSON)
+                        .ok()
+                        .at("/kept/0/field")
+                        .asText())
+                .isEqualTo("erased");
+        api.get(term + "/students/ada").expect(404);
+    }
 }

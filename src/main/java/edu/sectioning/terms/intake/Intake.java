@@ -16,6 +16,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** Applies a batch of one term's records in one transaction. A bad record is set aside, and holds up no other. */
 @ApplicationScoped
@@ -42,7 +43,7 @@ public class Intake {
             return ledger.write(term, options, work -> applySome(work, batch));
         } catch (Missing noTerm) {
             return setAside(term, batch, Rejection.unknownTerm(term), options);
-        } catch (RuntimeException | StackOverflowError failure) {
+        } catch (RuntimeException | VirtualMachineError failure) {
             if (Transactions.isOutage(failure)) {
                 throw failure;
             }
@@ -78,7 +79,11 @@ public class Intake {
     }
 
     private static Verdict apply(Work work, Delivery delivery) {
-        if (isErased(work.erased(), delivery)) {
+        // A record without a revision may be a new one, if the student has come back.
+        boolean mayBeNew = delivery.subject().revision() == 0
+                && work.sectioning()
+                        .knows(Objects.requireNonNullElse(delivery.subject().student(), ""));
+        if (!mayBeNew && isErased(work.erased(), delivery)) {
             return Verdict.Taken.REPEATED;
         }
         if (delivery.flaw().isPresent()) {

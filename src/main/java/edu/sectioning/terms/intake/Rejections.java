@@ -5,6 +5,8 @@ import edu.sectioning.terms.WriteOptions;
 import edu.sectioning.terms.store.RejectedRow;
 import edu.sectioning.terms.store.RejectedRows;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -77,6 +79,10 @@ public class Rejections {
 
     private List<RejectedRow> after(long id, long last) {
         return Transactions.call(() -> rows.between(id, last, RETRIED_AT_ONCE));
+    }
+
+    public void forgetOlderThan(Duration retention) {
+        Transactions.run(() -> rows.deleteOlderThan(Instant.now().minus(retention)));
     }
 
     /** Records for this instance to send. Unless it reports them {@link #sent}, they come due again. */

@@ -82,16 +82,16 @@ class SolveRunner {
         }
         running.incrementAndGet();
         try {
-            Course course = new Course();
+            Trail trail = new Trail();
             Solution solution =
-                    watch(attempt, new Solver(snapshot.asProblem(), attempt.solve.options()), course, shuttingDown);
-            course.add(solution.progress());
-            finish(attempt, Draft.of(snapshot, solution), course);
+                    watch(attempt, new Solver(snapshot.asProblem(), attempt.solve.options()), trail, shuttingDown);
+            trail.add(solution.progress());
+            finish(attempt, Draft.of(snapshot, solution), trail);
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             throw new IllegalStateException(
                     "Solve " + attempt.solve.id() + " is handed over, as this instance stops", interrupted);
-        } catch (ExecutionException | RuntimeException failure) {
+        } catch (ExecutionException | RuntimeException | VirtualMachineError failure) {
             if (Transactions.isOutage(failure)) {
                 throw new IllegalStateException("Solve " + attempt.solve.id() + " waits for the database", failure);
             }
@@ -106,7 +106,7 @@ class SolveRunner {
         }
     }
 
-    private Solution watch(Attempt attempt, Solver solver, Course course, BooleanSupplier shuttingDown)
+    private Solution watch(Attempt attempt, Solver solver, Trail trail, BooleanSupplier shuttingDown)
             throws InterruptedException, ExecutionException {
         FutureTask<Solution> search = new FutureTask<>(solver::solve);
         Thread thread = new Thread(search, "solve-" + attempt.solve.id());
@@ -117,8 +117,8 @@ class SolveRunner {
                 try {
                     return search.get(REPORT_MILLIS, TimeUnit.MILLISECONDS);
                 } catch (TimeoutException stillRunning) {
-                    solver.progress().ifPresent(course::add);
-                    if (!reportAndGoOn(attempt, course)) {
+                    solver.progress().ifPresent(trail::add);
+                    if (!reportAndGoOn(attempt, trail)) {
                         solver.stop();
                     }
                 }
@@ -129,11 +129,11 @@ class SolveRunner {
         }
     }
 
-    private boolean reportAndGoOn(Attempt attempt, Course course) {
+    private boolean reportAndGoOn(Attempt attempt, Trail trail) {
         try {
             return Transactions.call(() -> own(attempt)
                     .map(row -> {
-                        row.report(course.points());
+                        row.report(trail.points());
                         return !row.solve().stopRequested();
                     })
                     .orElse(false));
@@ -143,11 +143,11 @@ class SolveRunner {
         }
     }
 
-    private void finish(Attempt attempt, Draft draft, Course course) {
+    private void finish(Attempt attempt, Draft draft, Trail trail) {
         Solve solve = attempt.solve;
         Optional<Solve> stored = Transactions.call(() -> own(attempt).map(row -> {
             drafts.save(solve.id(), draft);
-            row.report(course.points());
+            row.report(trail.points());
             return row.solve();
         }));
         if (stored.isEmpty() || !solve.publish() || stored.get().stopRequested()) {
@@ -162,8 +162,14 @@ class SolveRunner {
                     WriteOptions.by(solve.actor()),
                     row -> row.isRunBy(attempt.number));
             count(solve, SolveStatus.PUBLISHED);
-        } catch (Refusal | Missing refused) {
-            end(attempt, SolveStatus.DRAFT, "It was not published. " + refused.getMessage());
+        } catch (Refusal refusal) {
+            // A stored message must name no student, or it would outlast their erasure.
+            String why = refusal.grounds().students().isEmpty()
+                    ? refusal.grounds().message()
+                    : "It would now cost a student a seat. Start a new solve.";
+            end(attempt, SolveStatus.DRAFT, "It was not published. " + why);
+        } catch (Missing deleted) {
+            Log.debugf("Solve %s went with its term", solve.id());
         }
     }
 

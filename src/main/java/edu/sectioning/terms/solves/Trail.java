@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A solve's progress over time, thinned so that even a day's solve stays small. */
-final class Course {
+final class Trail {
     private static final int MOST_POINTS = 200;
 
     private final List<Progress> points = new ArrayList<>();

@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
 public class Erasures {
     private static final String OF_TERM = "solve_id in (select id from solve where term_id = ?)";
 
+    private static final int DISTINCTIVE_LENGTH = 4;
+
     private record Unread(long id, boolean mentions) {}
 
     private final Sql sql;
@@ -42,22 +44,24 @@ public class Erasures {
     public boolean eraseStudent(String term, String student, long revision, long version) {
         lockSolves(term);
         List<Long> rejected = sql.query(
-                "delete from rejected where term_id = ? and student = ? returning revision",
+                "delete from rejected where (term_id = ? or term_id is null) and student = ? returning revision",
                 row -> row.getLong(1),
                 term,
                 student);
-        int traces = rejected.size() + eraseUnreadable(term, student);
+        int traces = rejected.size() + (isDistinctive(student) ? eraseUnreadable(term, student) : 0);
         traces += sql.update("delete from student where term_id = ? and id = ?", term, student);
         Erased erased = of(term);
         if (traces == 0) {
             return erased.covers(student, 0);
         }
         sql.update("delete from history where term_id = ? and student = ?", term, student);
-        sql.update(
-                "update history set reason = regexp_replace(reason, ?, '[erased]', 'g') where term_id = ? and strpos(reason, ?) > 0",
-                "(?<![[:alnum:]])" + student.replaceAll("[\\p{Punct}]", "\\\\$0") + "(?![[:alnum:]])",
-                term,
-                student);
+        if (isDistinctive(student)) {
+            sql.update(
+                    "update history set reason = regexp_replace(reason, ?, '[erased]', 'g') where term_id = ? and strpos(reason, ?) > 0",
+                    "(?<![[:alnum:]])" + student.replaceAll("[\\p{Punct}]", "\\\\$0") + "(?![[:alnum:]])",
+                    term,
+                    student);
+        }
         sql.update("delete from draft_student where id = ? and " + OF_TERM, student, term);
         sql.update("insert into outbox (term_id, student, version) values (?, ?, ?)", term, student, version);
         sql.update("""
@@ -65,6 +69,11 @@ public class Erasures {
                 on conflict (term_id, digest) do update set revision = greatest(erased.revision, excluded.revision)
                 """, term, erased.digest(student), rejected.stream().reduce(revision, Math::max));
         return true;
+    }
+
+    /** A short id such as 2 stands in many a text that is not about the student. */
+    private static boolean isDistinctive(String student) {
+        return student.length() >= DISTINCTIVE_LENGTH;
     }
 
     /** A record that was too broken to tell whom it speaks of goes if the id stands in it as a word. */
@@ -75,7 +84,7 @@ public class Erasures {
                         """
                         select id, bytes from rejected,
                             lateral (select coalesce(record_key, '') || ' '::bytea || coalesce(record_value, '') as bytes) whole
-                        where (student is null or term_id is null) and coalesce(term_id, ?) = ? and position(? in bytes) > 0
+                        where student is null and coalesce(term_id, ?) = ? and position(? in bytes) > 0
                         """,
                         row -> new Unread(
                                 row.getLong(1),

@@ -19,14 +19,17 @@ import org.postgresql.PGConnection;
 public final class OutboxLease implements AutoCloseable {
     private static final long LOCK = 0x53454354494f4eL;
 
-    /** Each term gives the same number of rows, so that a large publication does not hold up the others. */
+    /** Each term gives at most 1,000 rows and about 2 MB, so that a large publication does not hold up the others. */
     private static final String NEXT = """
             with recursive due (term_id) as (
                 select min(term_id) from outbox
                 union all
                 select (select min(term_id) from outbox where term_id > due.term_id) from due where term_id is not null)
             select o.term_id, o.id, o.student, o.version, o.placement, o.event_time, o.traceparent
-            from due cross join lateral (select * from outbox where term_id = due.term_id order by id limit 1000) o
+            from due cross join lateral (
+                select *, sum(coalesce(octet_length(placement), 0)) over (order by id) as bytes
+                from outbox where term_id = due.term_id order by id limit 1000) o
+            where o.bytes <= 2000000 or o.bytes = octet_length(o.placement)
             order by o.id
             """;
 
