@@ -100,29 +100,16 @@ final class Campaign {
         agenda.add(() -> search.descend(effort, 4 * effort));
         agenda.add(() -> shift(Math.min(4 * effort, effort + NATIVE_EFFORT * growth)));
         agenda.add(() -> lightUp(2 * effort + nativeEffort / 4));
+        agenda.add(() -> search.descend(effort + nativeEffort / 4, 4 * effort + nativeEffort));
         for (Goal goal : region.mainGoals()) {
             agenda.add(() -> relax(goal, nativeEffort + 3 * effort));
             agenda.add(() -> prove(goal, nativeEffort));
         }
         agenda.add(() -> shift(4 * effort + nativeEffort / 2));
-        if (round > 1 && !Boolean.getBoolean("nolns")) {
+        if (round > 1) {
             agenda.add(() -> improveNeighbourhoods(effort));
         }
         round++;
-    }
-
-    /** In a small region that is proven, the repeaters' spread is made exact too. */
-    void spreadRepeaters() {
-        if (floors.isMet(Goal.REPEATER_SPREAD) || !isProven() || !exact.canProve(Goal.REPEATER_SPREAD)) {
-            return;
-        }
-        RuinAndRecreate lower =
-                new RuinAndRecreate(draft, floors, region.downTo(Goal.REPEATER_SPREAD), random, deadline);
-        lower.descend(4 * size * FIRST_EFFORT, NATIVE_EFFORT);
-        if (!floors.isMet(Goal.REPEATER_SPREAD) && !deadline.hasPassed()) {
-            exact.prove(Goal.REPEATER_SPREAD, NATIVE_EFFORT)
-                    .ifPresent(plan -> new Adoption(draft, lower).adopt(plan, 0));
-        }
     }
 
     private boolean isProven() {

@@ -9,6 +9,7 @@ import edu.sectioning.solving.draft.Deadline;
 import edu.sectioning.solving.draft.Draft;
 import edu.sectioning.solving.draft.Region;
 import edu.sectioning.solving.draft.Roster;
+import edu.sectioning.solving.local.Mingling;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,16 +17,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.ToLongFunction;
 
 /** One full solve. Effort is counted in work and not in time, so with one seed a solve that ends by itself repeats. */
 public final class Solver {
     /** The work that one thread is reckoned to do in a second. */
     private static final double WORK_PER_SECOND = 5e7;
 
-    /** The share of the time after which the higher goals give way to the lower ones, and that at which all work ends. */
-    private static final double HIGHER_GOALS = 0.88;
+    /** The shares of the time at which the three stages must end. */
+    private static final double HIGHER_GOALS = 0.86;
 
-    private static final double ALL_GOALS = 0.97;
+    private static final double REPEATERS = 0.92;
+    private static final double COMPANIONS = 0.97;
+
+    /** Each of the two lowest goals gets at most one part in so many of the work. */
+    private static final int LOWER_GOAL_SHARE = 8;
 
     /** What it takes at most to write down and recount the answer. */
     private static final double SECONDS_PER_STUDENT = 2e-5;
@@ -33,6 +39,7 @@ public final class Solver {
     private final Problem problem;
     private final SolveOptions options;
     private final int threads;
+    private final SplittableRandom random;
     private final Scoreboard scoreboard = new Scoreboard();
     private final AtomicBoolean stopped = new AtomicBoolean();
 
@@ -44,6 +51,7 @@ public final class Solver {
         this.problem = problem;
         this.options = options;
         this.threads = threads;
+        this.random = new SplittableRandom(options.seed());
     }
 
     /** Blocks for at most the options' seconds, or as long as a first legal assignment takes. Call it once. */
@@ -52,29 +60,39 @@ public final class Solver {
         double seconds =
                 options.seconds() - SECONDS_PER_STUDENT * problem.entrants().size();
         Deadline higherGoals = new Deadline(start, seconds * HIGHER_GOALS, stopped::get);
-        Deadline allGoals = new Deadline(start, seconds * ALL_GOALS, stopped::get);
+        Deadline repeaters = new Deadline(start, seconds * REPEATERS, stopped::get);
+        Deadline companions = new Deadline(start, seconds * COMPANIONS, stopped::get);
+
         Setup setup = new Setup(problem, options);
         Region term = setup.term();
-        SplittableRandom random = new SplittableRandom(options.seed());
-        double allowance = options.seconds() * WORK_PER_SECOND;
-        double perOption = allowance / Math.max(1, term.options());
-        List<Campaign> campaigns = term.split().stream()
-                .map(region -> new Campaign(
-                        region, scoreboard, random.split(), higherGoals, (long) (perOption * region.options())))
-                .toList();
+        List<Region> regions = term.split();
+        double workPerOption = options.seconds() * WORK_PER_SECOND / Math.max(1, term.options());
+        ToLongFunction<Region> allowance = region -> (long) (workPerOption * region.options());
         try (Crew crew = new Crew(threads, this::stop)) {
+            List<Campaign> campaigns = regions.stream()
+                    .map(region -> new Campaign(
+                            region, scoreboard, random.split(), higherGoals, allowance.applyAsLong(region)))
+                    .toList();
             crew.each(campaigns, higherGoals, Campaign::start);
             scoreboard.open(start, new Draft(term, new Companionship(setup.attendees()), added -> {}).score());
-            List<Campaign> open = campaigns;
-            while (!open.isEmpty() && !higherGoals.hasPassed()) {
-                crew.each(open, higherGoals, Campaign::step);
-                open = open.stream().filter(campaign -> !campaign.isOver()).toList();
+            while (!campaigns.isEmpty() && !higherGoals.hasPassed()) {
+                crew.each(campaigns, higherGoals, Campaign::step);
+                campaigns = campaigns.stream()
+                        .filter(campaign -> !campaign.isOver())
+                        .toList();
             }
-            crew.each(campaigns, higherGoals, Campaign::spreadRepeaters);
+            List<RepeaterSpreading> spreadings = regions.stream()
+                    .map(region -> new RepeaterSpreading(
+                            region,
+                            scoreboard,
+                            random.split(),
+                            repeaters,
+                            allowance.applyAsLong(region) / LOWER_GOAL_SHARE))
+                    .toList();
+            crew.each(spreadings, repeaters, RepeaterSpreading::bySeats);
+            crew.each(spreadings, repeaters, RepeaterSpreading::byTimes);
         }
-        if (!allGoals.hasPassed()) {
-            new Polish(term, setup.attendees(), scoreboard, random, allGoals).run((long) (allowance / 6));
-        }
+        mingle(term, setup.attendees(), companions, allowance.applyAsLong(term) / LOWER_GOAL_SHARE);
         return answer(term, setup.attendees());
     }
 
@@ -86,6 +104,16 @@ public final class Solver {
     /** Makes {@link #solve} return its best answer promptly. Any thread may call it, also beforehand. */
     public void stop() {
         stopped.set(true);
+    }
+
+    /** Companions look at all of a student's groups, so this stage takes the term as a whole. */
+    private void mingle(Region term, List<Attendee> attendees, Deadline deadline, long budget) {
+        if (!deadline.hasPassed()) {
+            Companionship companionship = new Companionship(attendees);
+            scoreboard.countCompanions(companionship.pairs());
+            new Mingling(new Draft(term, companionship, scoreboard::change), attendees, companionship, random, deadline)
+                    .run(budget);
+        }
     }
 
     private Solution answer(Region term, List<Attendee> attendees) {

@@ -32,6 +32,13 @@ public final class Floors {
         this.onRise = onRise;
     }
 
+    /** No proofs, and nobody hears of them: they only turn a search away from the goals that are done with. */
+    public static Floors takingAsMet(Draft draft, List<Goal> goals) {
+        Floors floors = new Floors(draft, rise -> {});
+        goals.forEach(goal -> floors.raise(goal, draft.cost(goal)));
+        return floors;
+    }
+
     public long of(Goal goal) {
         return floors.get(goal);
     }

@@ -5,6 +5,7 @@ import edu.sectioning.placing.Natives;
 import edu.sectioning.solving.draft.Bundle;
 import edu.sectioning.solving.draft.Deadline;
 import edu.sectioning.solving.draft.Draft;
+import edu.sectioning.solving.draft.Enrolment;
 import edu.sectioning.solving.draft.Floors;
 import edu.sectioning.solving.draft.Goal;
 import edu.sectioning.solving.draft.Offering;
@@ -41,7 +42,9 @@ public final class ExactSearch {
                 .filter(enrolment -> mayMove || !enrolment.isKept())
                 .mapToLong(enrolment -> enrolment.unplacedOption() - enrolment.firstOption() + 1)
                 .sum();
-        return free <= MOST_FREE && draft.region().options() <= MOST_IN_ALL;
+        return free <= MOST_FREE
+                && Objectives.canState(draft.region().offerings().stream())
+                && draft.region().options() <= MOST_IN_ALL;
     }
 
     /** Minimises one goal over the whole region, raises its floor, and returns the best assignment found. */
@@ -64,6 +67,15 @@ public final class ExactSearch {
 
     /** Seats some bundles anew so as to lower one goal, at no loss in those above it. Empty unless that gains. */
     public Optional<Plan> improve(List<Bundle> bundles, Goal goal, long budget) {
+        long options =
+                bundles.stream().mapToLong(bundle -> bundle.part().options()).sum();
+        draft.spend(options);
+        if (options > 2 * MOST_FREE
+                || !Objectives.canState(bundles.stream()
+                        .flatMap(bundle -> bundle.enrolments().stream())
+                        .map(Enrolment::offering))) {
+            return Optional.empty();
+        }
         Natives.load();
         Region region = draft.region();
         PaperProgram program = new PaperProgram(bundles, offering -> false, region.maxMoves() > 0);

@@ -21,9 +21,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The goals as sums over a program's variables. Each counts the modules that the program touches, and no others. */
 final class Objectives {
+    private static final long MOST_PAIRS = 20_000;
+
     private final Program program;
     private final CpModel model;
     private final Floors floors;
@@ -33,6 +36,16 @@ final class Objectives {
         this.program = program;
         this.model = program.model();
         this.floors = floors;
+    }
+
+    /** Whether these modules have few enough pairs of groups for (6) and (7) to be written out. */
+    static boolean canState(Stream<Offering> offerings) {
+        return offerings
+                        .distinct()
+                        .mapToLong(offering -> offering.candidates().size())
+                        .map(groups -> groups * (groups - 1) / 2)
+                        .sum()
+                <= MOST_PAIRS;
     }
 
     LinearExpr of(Goal goal) {

@@ -60,6 +60,9 @@ final class Spotlight implements Program {
      */
     static Optional<Spotlight> on(
             Set<Offering> lit, long spare, boolean countsMoves, Draft draft, Deadline deadline, long budget) {
+        if (!Objectives.canState(lit.stream())) {
+            return Optional.empty();
+        }
         Natives.load();
         long end = draft.work() + budget;
         Map<Menu, Shadow> shadows = new HashMap<>();

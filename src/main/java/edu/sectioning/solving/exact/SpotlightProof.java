@@ -31,6 +31,7 @@ public final class SpotlightProof {
     private final Draft draft;
     private final Floors floors;
     private final Deadline deadline;
+    private final SplittableRandom random;
     private final CpSat cpSat;
     private final Set<Solved> solved = new HashSet<>();
 
@@ -38,6 +39,7 @@ public final class SpotlightProof {
         this.draft = draft;
         this.floors = floors;
         this.deadline = deadline;
+        this.random = random;
         this.cpSat = new CpSat(draft, random, deadline);
     }
 
@@ -110,7 +112,7 @@ public final class SpotlightProof {
         return clusters;
     }
 
-    /** Of the modules with a choice of groups or a shortage, the one whose options conflict most with the lit ones'. */
+    /** Of the modules with a choice of groups or a shortage, one whose options conflict much with the lit ones'. */
     private Optional<Offering> mostInTheWay(Set<Offering> lit, Set<Offering> among) {
         Map<Offering, Double> conflicts = new LinkedHashMap<>();
         lit.stream().flatMap(Offering::enrolments).forEach(enrolment -> {
@@ -118,10 +120,12 @@ public final class SpotlightProof {
                 Offering offering = other.offering();
                 if (among.contains(offering)
                         && (offering.groups() > 1 || offering.waiting().size() > 0)) {
-                    conflicts.merge(offering, conflictShare(enrolment, other), Double::sum);
+                    conflicts.merge(offering, conflictShare(enrolment, other) / offering.demand(), Double::sum);
                 }
             }
         });
+        // By chance, so that later rounds light other modules.
+        conflicts.replaceAll((offering, share) -> share * random.nextDouble(0.5, 1));
         return conflicts.entrySet().stream()
                 .filter(entry -> entry.getValue() > 0)
                 .max(Map.Entry.comparingByValue())

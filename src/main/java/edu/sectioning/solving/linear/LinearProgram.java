@@ -15,9 +15,11 @@ import java.util.List;
  */
 final class LinearProgram implements AutoCloseable {
     static final double INFINITY = Double.POSITIVE_INFINITY;
-    private static final int WORK_PER_ROW_SET_UP = 40;
-    private static final int ROWS_PER_WORK_IN_PIVOT = 2;
-    private static final int WORK_PER_PIVOT = 200;
+    /** What a solve comes to in a draft's work: so much to load each line (a row or a column), and so much a pivot. */
+    private static final int WORK_PER_LINE = 40;
+
+    private static final int WORK_PER_PIVOT = 600;
+    private static final int LINES_PER_WORK_IN_PIVOT = 3;
 
     /** A variable between 0 and a finite limit. */
     static final class Variable {
@@ -117,13 +119,14 @@ final class LinearProgram implements AutoCloseable {
         if (isSpent()) {
             return false;
         }
-        long perPivot = (long) WORK_PER_PIVOT + solver.numConstraints() / ROWS_PER_WORK_IN_PIVOT;
+        long lines = (long) solver.numConstraints() + solver.numVariables();
+        long perPivot = WORK_PER_PIVOT + lines / LINES_PER_WORK_IN_PIVOT;
+
         solver.setSolverSpecificParametersAsString(
-                "use_preprocessing:false use_scaling:false allow_simplex_algorithm_change:true use_dual_simplex:%b max_number_of_iterations:%s %s"
-                        .formatted(afterNewBounds, 1 + (workLimit - draft.work()) / perPivot, ""));
+                "use_preprocessing:false use_scaling:false allow_simplex_algorithm_change:true use_dual_simplex:%b max_number_of_iterations:%s"
+                        .formatted(afterNewBounds, 1 + (workLimit - draft.work()) / perPivot));
         ResultStatus status = deadline.guard(solver::interruptSolve, solver::solve);
-        draft.spend(solver.iterations() * perPivot
-                + (long) WORK_PER_ROW_SET_UP * (solver.numConstraints() + solver.numVariables()));
+        draft.spend(solver.iterations() * perPivot + WORK_PER_LINE * lines);
 
         return status == ResultStatus.OPTIMAL;
     }

@@ -4,8 +4,10 @@ import edu.sectioning.model.SubSlot;
 import edu.sectioning.solving.draft.Attendee;
 import edu.sectioning.solving.draft.Bundle;
 import edu.sectioning.solving.draft.Companionship;
+import edu.sectioning.solving.draft.Deadline;
 import edu.sectioning.solving.draft.Draft;
 import edu.sectioning.solving.draft.Enrolment;
+import edu.sectioning.solving.draft.Floors;
 import edu.sectioning.solving.draft.Roster;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,10 +25,18 @@ import java.util.SplittableRandom;
  */
 public final class Mingling {
     private static final int SAMPLES = 4;
+    private static final int TRIES_PER_STUDENT = 10;
+    private static final int FEWEST_TRIES = 500;
+
+    /** A round that adds less than one part in so many to the companions is a stall, and two in a row end the search. */
+    private static final int NOTICEABLE = 100;
+
+    private static final int STALLS = 2;
 
     private final Draft draft;
     private final Companionship companionship;
     private final SplittableRandom random;
+    private final Deadline deadline;
     private final Related related;
     private final RuinAndRecreate search;
     private final List<Attendee> sociable = new ArrayList<>();
@@ -36,13 +46,15 @@ public final class Mingling {
             Draft draft,
             List<Attendee> attendees,
             Companionship companionship,
-            RuinAndRecreate search,
-            SplittableRandom random) {
+            SplittableRandom random,
+            Deadline deadline) {
         this.draft = draft;
         this.companionship = companionship;
         this.random = random;
         this.related = new Related(random);
-        this.search = search;
+        this.deadline = deadline;
+        this.search = new RuinAndRecreate(
+                draft, Floors.takingAsMet(draft, List.of()), draft.region().order(), random, deadline);
         Map<Set<String>, List<Attendee>> byModules = new LinkedHashMap<>();
         for (Attendee attendee : attendees) {
             byModules
@@ -63,12 +75,20 @@ public final class Mingling {
                 .anyMatch(one -> one.offering().groups() > 1);
     }
 
-    /** How many students share their modules with another, and have a choice of groups. */
-    public int students() {
-        return sociable.size();
+    public void run(long budget) {
+        int tries = Math.max(FEWEST_TRIES, TRIES_PER_STUDENT * sociable.size());
+        int stalls = sociable.isEmpty() ? STALLS : 0;
+        while (stalls < STALLS) {
+            long before = companionship.pairs();
+            for (int i = 0; i < tries && draft.work() < budget && !deadline.hasPassed(); i++) {
+                step();
+            }
+            stalls = companionship.pairs() - before > before / NOTICEABLE ? 0 : stalls + 1;
+        }
     }
 
-    public void step() {
+    private void step() {
+
         Attendee follower = related.any(sociable);
         Attendee model = modelFor(follower);
         List<Bundle> lifted = new ArrayList<>();

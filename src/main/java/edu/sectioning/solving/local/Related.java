@@ -19,10 +19,11 @@ public final class Related {
         this.random = random;
     }
 
-    /** The seed's bundle and about so many in all who sit where those before them might. Teams come whole. */
-    public List<Bundle> around(Enrolment seed, int size) {
+    /** The seed's bundle and about so many others who sit where those before them might. Teams come whole. */
+    public List<Bundle> around(Enrolment seed, int others) {
         List<Bundle> drawn = new ArrayList<>();
         addWithTeam(drawn, seed);
+        int size = drawn.size() + others;
         for (int tries = 0; drawn.size() < size && tries < 3 * size; tries++) {
             Enrolment from = random.nextInt(3) == 0 ? seed : contested(any(drawn));
             Roster roster = from.bundle().menu().roster(random.nextInt(from.firstOption(), from.unplacedOption() + 1));

@@ -31,6 +31,7 @@ final class Reseating {
     private final long imbalance;
     private final long move;
     private final long repeaterSpread;
+    private @Nullable Roster shunned;
 
     Reseating(Draft draft, List<Goal> goals, SplittableRandom random) {
         this.draft = draft;
@@ -45,6 +46,11 @@ final class Reseating {
         return goals.contains(goal) ? UNPLACED >> (BITS_PER_GOAL * goals.indexOf(goal)) : 0;
     }
 
+    /** The next bundle must do without this group. */
+    void shun(Roster group) {
+        shunned = group;
+    }
+
     /**
      * False if no seats were found that keep what is published and leave at most {@code mayMiss} unplaced.
      *
@@ -56,6 +62,7 @@ final class Reseating {
         for (Enrolment enrolment : bundle.enrolments()) {
             price(search, enrolment, liked, mayMove);
         }
+        shunned = null;
         Part part = bundle.part();
         boolean found = search.solveBelow(Math.min(mayMiss, part.size()) * UNPLACED + UNPLACED / 2, STEPS);
         draft.spend(part.options() * (2 + search.steps()));
@@ -74,7 +81,7 @@ final class Reseating {
         int mean = (offering.demand() - offering.waiting().size()) / Math.max(1, offering.groups());
         for (int option = enrolment.firstOption(); option < unplaced; option++) {
             Roster group = menu.roster(option);
-            if (!group.hasRoom() || (!mayMove && enrolment.isMove(option))) {
+            if (!group.hasRoom() || group.equals(shunned) || (!mayMove && enrolment.isMove(option))) {
                 search.setCost(option, Search.BANNED);
             } else if (liked == null) {
                 long lead = Math.max(-MAX_LEAD, Math.min(MAX_LEAD, group.size() - mean));

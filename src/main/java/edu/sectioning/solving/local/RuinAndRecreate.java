@@ -3,6 +3,7 @@ package edu.sectioning.solving.local;
 import edu.sectioning.solving.draft.Bundle;
 import edu.sectioning.solving.draft.Deadline;
 import edu.sectioning.solving.draft.Draft;
+import edu.sectioning.solving.draft.Enrolment;
 import edu.sectioning.solving.draft.Floors;
 import edu.sectioning.solving.draft.Goal;
 import edu.sectioning.solving.draft.Offering;
@@ -78,14 +79,18 @@ public final class RuinAndRecreate {
 
     /** Whether the step was a gain. */
     boolean step(Trouble trouble) {
-        List<Bundle> lifted = related.around(troubles.seed(trouble), 1 + random.nextInt(MOST_LIFTED));
-        if (random.nextInt(3) == 0) {
+        Enrolment seed = troubles.seed(trouble);
+        List<Bundle> lifted = related.around(seed, random.nextInt(MOST_LIFTED));
+        int style = random.nextInt(3);
+        if (style == 0) {
             related.shuffle(lifted);
+        } else if (style == 1 && seed.offering().groups() > 1) {
+            // Left to itself the seed would mostly go back, and its team with it.
+            reseating.shun(seed.roster());
         }
-        boolean stayClose = goals.contains(Goal.SOLITUDE);
-        List<int[]> before = stayClose ? lifted.stream().map(Bundle::choice).toList() : null;
+
         draft.begin();
-        return conclude(recreate(lifted, before, 0));
+        return conclude(recreate(lifted, null, 0));
     }
 
     /** Lifts and places the bundles within the current trial. False as soon as it must add more than so many unplaced. */

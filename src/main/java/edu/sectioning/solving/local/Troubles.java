@@ -68,6 +68,9 @@ public final class Troubles {
                 return related.any(related.any(split).members());
             }
         }
+        if (trouble.goal == Goal.IMBALANCE && !offering.parties().isEmpty() && random.nextInt(4) == 0) {
+            return related.any(related.any(List.copyOf(offering.parties())).members());
+        }
         boolean waiting = trouble.goal == Goal.UNPLACED && offering.waiting().size() > 0;
         Enrolment best = null;
         int samples = trouble.goal == Goal.IMBALANCE ? 1 + random.nextInt(3) : SAMPLES;
