@@ -39,7 +39,8 @@ create table history (
     primary key (term_id, student, version)
 );
 
--- Placements that Kafka has not yet acknowledged. One without a value is a tombstone.
+-- Placements that Kafka has not yet acknowledged. One without a value is a tombstone. Rows live for
+-- milliseconds, so they are vacuumed often and not worth compressing.
 create table outbox (
     term_id     text collate "C" not null,
     id          bigint generated always as identity,
@@ -50,7 +51,7 @@ create table outbox (
     traceparent text,
     created_at  timestamptz not null default clock_timestamp(),
     primary key (term_id, id)
-) with (autovacuum_vacuum_scale_factor = 0, autovacuum_vacuum_threshold = 5000);
+) with (toast_tuple_target = 8160, autovacuum_vacuum_scale_factor = 0, autovacuum_vacuum_threshold = 5000);
 
 create function wake_relay() returns trigger language plpgsql as $$
 begin

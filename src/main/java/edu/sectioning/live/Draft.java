@@ -7,6 +7,7 @@ import edu.sectioning.model.SubSlot;
 import edu.sectioning.solving.Solution;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,10 +15,12 @@ import java.util.Objects;
 /**
  * A solve's answer before it is published.
  *
- * @param result the term as the solve saw it, with the solve's groups and seats; its version is the one that the solve began at
+ * @param version the version of the term that the solve began at
+ * @param students the students as the solve saw them, with its seats, by id
  * @param changes how those seats differ from the ones published at that version
  */
-public record Draft(Snapshot result, List<Change> changes) {
+public record Draft(
+        String term, long version, Schedule schedule, Map<String, StudentRecord> students, List<Change> changes) {
 
     /** A group that stays in its sub-slot keeps its number, and a seat that stays in its group keeps its pin. */
     public static Draft of(Snapshot base, Solution solution) {
@@ -29,7 +32,7 @@ public record Draft(Snapshot result, List<Change> changes) {
                 .filter(subSlot -> before.in(subSlot).isEmpty())
                 .toList();
         Groups groups = base.schedule().numbering(base.timetable(), staying, opening);
-        List<StudentRecord> records = new ArrayList<>();
+        Map<String, StudentRecord> records = new LinkedHashMap<>();
         List<Change> changes = new ArrayList<>();
         for (StudentRecord record : base.students()) {
             Map<String, Seat> seats = new HashMap<>();
@@ -38,11 +41,18 @@ public record Draft(Snapshot result, List<Change> changes) {
                 Seat held = record.seats().get(group.module());
                 seats.put(group.module(), held != null && held.group() == group.number() ? held : Seat.in(group));
             }
-            records.add(record.seated(seats));
+            records.put(record.id(), record.seated(seats));
             changes.addAll(Change.between(record.id(), record.seats(), seats));
         }
         Schedule schedule = base.schedule().published(groups, base.version());
-        return new Draft(Snapshot.of(base.term(), base.version(), schedule, records), changes);
+        return new Draft(base.term(), base.version(), schedule, records, changes);
+    }
+
+    /** The draft as a term to look at, counted and scored anew. */
+    public Snapshot result() {
+        Register register = new Register(term, schedule);
+        students.values().forEach(register::put);
+        return register.snapshot(version);
     }
 
     /** The changes that are still changes against the term as it is {@code now}. */

@@ -33,11 +33,11 @@ final class Publishing {
         this.edit = edit;
         this.old = edit.register();
         this.draft = draft;
-        this.began = draft.result().version();
+        this.began = draft.version();
         requireCurrent(old.schedule(), began);
         Timetable timetable = old.timetable();
         // The draft has its own copy of the same timetable, so its sub-slots are looked up in ours.
-        List<Group> groups = draft.result().groups().all().stream()
+        List<Group> groups = draft.schedule().groups().all().stream()
                 .map(group -> new Group(
                         group.number(), timetable.subSlots().get(group.subSlot().index())))
                 .toList();
@@ -173,7 +173,9 @@ final class Publishing {
     }
 
     private Map<String, Seat> draftSeats(StudentRecord record) {
-        return draft.result().student(record.id()).map(StudentRecord::seats).orElse(Map.of());
+        return Optional.ofNullable(draft.students().get(record.id()))
+                .map(StudentRecord::seats)
+                .orElse(Map.of());
     }
 
     private StudentRecord legal(StudentRecord record) {

@@ -10,7 +10,6 @@ import edu.sectioning.model.Unplaced;
 import edu.sectioning.placing.Finding;
 import edu.sectioning.placing.Findings;
 import edu.sectioning.solving.Problem;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -32,12 +31,6 @@ public record Snapshot(
         List<StudentRecord> students,
         Map<Group, Integer> sizes,
         Score score) {
-
-    public static Snapshot of(String term, long version, Schedule schedule, Collection<StudentRecord> records) {
-        Register register = new Register(term, schedule);
-        records.forEach(register::put);
-        return register.snapshot(version);
-    }
 
     public Timetable timetable() {
         return schedule.timetable();

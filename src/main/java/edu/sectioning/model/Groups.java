@@ -14,13 +14,17 @@ public final class Groups {
     private final Timetable timetable;
     private final List<Group> all;
     private final Map<String, List<Group>> byModule;
+    private final Map<SubSlot, Group> bySubSlot = new HashMap<>();
 
     public Groups(Timetable timetable, Collection<Group> groups) {
         this.timetable = timetable;
         this.byModule = groups.stream()
                 .sorted(Comparator.comparingInt(Group::number))
                 .collect(Collectors.groupingBy(Group::module, Collectors.toUnmodifiableList()));
-        this.all = timetable.modules().stream().flatMap(module -> of(module.id()).stream()).toList();
+        this.all = timetable.modules().stream()
+                .flatMap(module -> of(module.id()).stream())
+                .toList();
+        all.forEach(group -> bySubSlot.put(group.subSlot(), group));
     }
 
     /** Before the baseline, no group is open. */
@@ -52,7 +56,12 @@ public final class Groups {
     }
 
     public Optional<Group> find(String module, int number) {
-        for (Group group : of(module)) {
+        List<Group> open = of(module);
+        // Until one is cancelled, a group's number is its position.
+        if (number >= 1 && number <= open.size() && open.get(number - 1).number() == number) {
+            return Optional.of(open.get(number - 1));
+        }
+        for (Group group : open) {
             if (group.number() == number) {
                 return Optional.of(group);
             }
@@ -61,7 +70,7 @@ public final class Groups {
     }
 
     public Optional<Group> in(SubSlot subSlot) {
-        return of(subSlot.module().id()).stream().filter(group -> group.subSlot().equals(subSlot)).findFirst();
+        return Optional.ofNullable(bySubSlot.get(subSlot));
     }
 
     /** The group of a seat that is known to exist. */

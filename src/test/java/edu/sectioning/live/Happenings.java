@@ -49,7 +49,7 @@ final class Happenings {
 
     /** A draft that was made from a state that has been rolled back could never have been stored. */
     void forgetDraftsAfter(long version) {
-        drafts.removeIf(draft -> draft.result().version() > version);
+        drafts.removeIf(draft -> draft.version() > version);
     }
 
     private void event() {

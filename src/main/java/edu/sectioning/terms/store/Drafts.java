@@ -3,10 +3,10 @@ package edu.sectioning.terms.store;
 import edu.sectioning.live.Change;
 import edu.sectioning.live.Draft;
 import edu.sectioning.live.Schedule;
-import edu.sectioning.live.Snapshot;
 import edu.sectioning.live.StudentRecord;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,7 +26,7 @@ public class Drafts {
 
     /** The caller holds the solve's lock. Students who were erased while it ran are left out. */
     public void save(String solve, Draft draft) {
-        Snapshot result = draft.result();
+
         Map<String, List<Change>> changes = draft.changes().stream()
                 .collect(Collectors.groupingBy(change -> Objects.requireNonNull(change.student())));
         sql.allowLongWork();
@@ -34,9 +34,9 @@ public class Drafts {
         sql.update(
                 "insert into draft values (?, ?, ?::jsonb)",
                 solve,
-                result.version(),
-                ScheduleDocument.write(result.schedule()));
-        for (List<StudentRecord> slice : Sql.slices(result.students())) {
+                draft.version(),
+                ScheduleDocument.write(draft.schedule()));
+        for (List<StudentRecord> slice : Sql.slices(List.copyOf(draft.students().values()))) {
             sql.update(
                     """
                     insert into draft_student (solve_id, id, content, changes)
@@ -49,7 +49,7 @@ public class Drafts {
                     Sql.texts(
                             slice,
                             record -> Documents.write(SeatChange.of(changes.getOrDefault(record.id(), List.of())))),
-                    result.term());
+                    draft.term());
         }
     }
 
@@ -77,7 +77,9 @@ public class Drafts {
                     return StudentDocument.read(student, row.getString(2), head.schedule.timetable());
                 },
                 solve);
-        return new Draft(Snapshot.of(term, head.version, head.schedule, records), changes);
+        Map<String, StudentRecord> students = new HashMap<>();
+        records.forEach(record -> students.put(record.id(), record));
+        return new Draft(term, head.version, head.schedule, students, changes);
     }
 
     public void delete(String solve) {
