@@ -60,7 +60,7 @@ final class Campaign {
         this.search = new RuinAndRecreate(draft, floors, region.mainGoals(), random, deadline);
         this.relaxing = new Relaxing(draft, floors, deadline, this::adopt);
         this.exact = new ExactSearch(draft, floors, random, deadline);
-        this.spotlights = new SpotlightProof(draft, floors, random, deadline);
+        this.spotlights = new SpotlightProof(draft, floors, random, deadline, new Adoption(draft, search)::adopt);
         this.size = region.options();
         this.allowance = Math.max(allowance, 4 * NATIVE_EFFORT);
     }
@@ -97,15 +97,18 @@ final class Campaign {
         if (round == 0) {
             agenda.add(this::count);
         }
-        agenda.add(() -> search.descend(effort, 4 * effort));
-        agenda.add(() -> shift(Math.min(4 * effort, effort + NATIVE_EFFORT * growth)));
+        agenda.add(() -> search.descend(effort, 2 * effort));
+        agenda.add(() -> shift(region.above(Goal.IMBALANCE), 2 * effort));
+        agenda.add(() -> lightUp(4 * effort + nativeEffort / 4));
+        agenda.add(() -> shift(region.mainGoals(), Math.min(4 * effort, effort + nativeEffort)));
         agenda.add(() -> lightUp(2 * effort + nativeEffort / 4));
+
         agenda.add(() -> search.descend(effort + nativeEffort / 4, 4 * effort + nativeEffort));
         for (Goal goal : region.mainGoals()) {
             agenda.add(() -> relax(goal, nativeEffort + 3 * effort));
             agenda.add(() -> prove(goal, nativeEffort));
         }
-        agenda.add(() -> shift(4 * effort + nativeEffort / 2));
+        agenda.add(() -> shift(region.mainGoals(), 4 * effort + nativeEffort / 2));
         if (round > 1) {
             agenda.add(() -> improveNeighbourhoods(effort));
         }
@@ -126,9 +129,9 @@ final class Campaign {
         }
     }
 
-    private void shift(long patience) {
+    private void shift(List<Goal> aims, long patience) {
         if (region.hasChoiceOfTimes()) {
-            new Shifting(draft, floors, region.mainGoals(), random, deadline).explore(patience, 4 * patience);
+            new Shifting(draft, floors, region.mainGoals(), random, deadline).explore(aims, patience, 4 * patience);
         }
     }
 

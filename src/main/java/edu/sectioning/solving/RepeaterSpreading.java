@@ -55,7 +55,7 @@ final class RepeaterSpreading {
                     .ifPresent(plan -> new Adoption(draft, search).adopt(plan, 0));
         }
         if (draft.region().hasChoiceOfTimes()) {
-            new Shifting(draft, done, goals, random, deadline).explore(2 * patience, allowance / 2);
+            new Shifting(draft, done, goals, random, deadline).explore(goals, 2 * patience, allowance / 2);
         }
     }
 }

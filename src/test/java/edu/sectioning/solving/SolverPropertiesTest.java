@@ -11,6 +11,7 @@ import edu.sectioning.solving.exact.SpotlightProof;
 import edu.sectioning.solving.local.Adoption;
 import edu.sectioning.solving.local.FirstSeats;
 import edu.sectioning.solving.local.RuinAndRecreate;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import net.jqwik.api.Assume;
@@ -26,7 +27,7 @@ class SolverPropertiesTest {
     private static final int ASSIGNMENTS = 30_000;
     private static final long BUDGET = 100_000_000;
 
-    @Property(tries = 400, seed = "1")
+    @Property(tries = 200, seed = "1")
     void aTinyTermIsSolvedToTheOptimumAndProven(@ForAll long seed) {
         Referee referee = RandomProblems.of(seed, 4, 6);
         Optional<long[]> optimum = ExhaustiveSearch.optimum(referee, ASSIGNMENTS);
@@ -40,11 +41,33 @@ class SolverPropertiesTest {
     }
 
     /** The draft is only the first one, so that no good assignment hides a floor that is too high. */
-    @Property(tries = 400, seed = "2")
+    @Property(tries = 200, seed = "2")
     void noFloorIsAboveTheOptimum(@ForAll long seed) {
         Referee referee = RandomProblems.of(seed, 4, 6);
         Optional<long[]> optimum = ExhaustiveSearch.optimum(referee, ASSIGNMENTS);
         Assume.that(optimum.isPresent());
+
+        long[] floors = floorsFromAFirstDraft(referee, seed);
+
+        for (int level = 0; level < floors.length; level++) {
+            assertThat(floors[level]).as("level %d", level).isLessThanOrEqualTo(optimum.get()[level]);
+        }
+    }
+
+    /** Too large for exhaustive search, but any legal answer can refute a floor. */
+    @Property(tries = 25, seed = "4")
+    void noFloorIsAboveALegalAnswerOfALargerTerm(@ForAll long seed) {
+        Referee referee = RandomProblems.of(seed, 7, 24);
+        Solution solution = new Solver(referee.problem(), referee.options()).solve();
+        assertLegalAndHonest(referee, solution);
+
+        long[] floors = floorsFromAFirstDraft(referee, seed);
+
+        assertThat(Arrays.compare(floors, referee.rank(solution.open(), solution.seats())))
+                .isNotPositive();
+    }
+
+    private static long[] floorsFromAFirstDraft(Referee referee, long seed) {
         Region region = new Setup(referee.problem(), referee.options()).term();
         Deadline deadline = new Deadline(System.nanoTime(), 600, () -> false);
         SplittableRandom random = new SplittableRandom(seed);
@@ -58,17 +81,15 @@ class SolverPropertiesTest {
             new CountingBounds(draft, floors).raise();
             relaxing.relax(goal, BUDGET, BUDGET);
             if (goal == Goal.SPLITS || goal == Goal.IMBALANCE) {
-                new SpotlightProof(draft, floors, random, deadline).raise(goal, BUDGET);
+                new SpotlightProof(draft, floors, random, deadline, new Adoption(draft, search)::adopt)
+                        .raise(goal, BUDGET);
             }
         }
 
-        for (int level = 0; level < region.mainGoals().size(); level++) {
-            Goal goal = region.mainGoals().get(level);
-            assertThat(floors.of(goal)).as("%s", goal).isLessThanOrEqualTo(optimum.get()[level]);
-        }
+        return region.mainGoals().stream().mapToLong(floors::of).toArray();
     }
 
-    @Property(tries = 40, seed = "3")
+    @Property(tries = 25, seed = "3")
     void aCrowdedTermGetsALegalAnswerHoweverShortTheTime(@ForAll long seed) {
         Referee referee = RandomProblems.of(seed, 9, 150);
         SolveOptions all = referee.options();

@@ -110,7 +110,7 @@ class SolverTest {
     @Test
     void aTermOfThePapersSizeIsProvenAndItsSeedDecidesTheAnswerOnAnyNumberOfThreads() {
         Problem problem = Problem.baselineOf("t", SyntheticTerms.paperSized(1));
-        SolveOptions options = new SolveOptions(120, 7, true, true, null);
+        SolveOptions options = new SolveOptions(60, 7, true, true, null);
 
         Solution alone = new Solver(problem, options, 1).solve();
         Solution together = new Solver(problem, options, 3).solve();

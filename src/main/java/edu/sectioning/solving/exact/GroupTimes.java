@@ -5,7 +5,6 @@ import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.Literal;
 import edu.sectioning.solving.draft.Offering;
-import edu.sectioning.solving.draft.Plan;
 import edu.sectioning.solving.draft.Roster;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -73,13 +72,13 @@ final class GroupTimes {
     }
 
     /** Pairs each of the module's groups that has closed with one that has opened. */
-    void readShifts(Offering offering, CpSolver solver, Plan plan) {
+    void readShifts(Offering offering, CpSolver solver, Map<Roster, Roster> shifts) {
         Iterator<Roster> opening = offering.candidates().stream()
                 .filter(roster -> !roster.isOpen() && solver.booleanValue(a(roster)))
                 .iterator();
         offering.open().stream()
                 .filter(roster -> !solver.booleanValue(a(roster)))
-                .forEach(roster -> plan.shifts().put(roster, opening.next()));
+                .forEach(roster -> shifts.put(roster, opening.next()));
     }
 
     private LinearExpr opened(List<Roster> rosters) {

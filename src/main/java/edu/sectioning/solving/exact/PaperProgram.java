@@ -128,7 +128,7 @@ final class PaperProgram implements Program {
 
     Plan read(CpSolver solver) {
         Plan plan = Plan.empty();
-        offerings.forEach(offering -> times.readShifts(offering, solver, plan));
+        offerings.forEach(offering -> times.readShifts(offering, solver, plan.shifts()));
         for (Bundle bundle : bundles) {
             IntStream options = IntStream.range(0, bundle.part().options());
             plan.choices()

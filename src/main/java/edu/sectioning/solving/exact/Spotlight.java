@@ -1,6 +1,7 @@
 package edu.sectioning.solving.exact;
 
 import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
@@ -12,10 +13,12 @@ import edu.sectioning.solving.draft.Draft;
 import edu.sectioning.solving.draft.Enrolment;
 import edu.sectioning.solving.draft.Menu;
 import edu.sectioning.solving.draft.Offering;
+import edu.sectioning.solving.draft.Outline;
 import edu.sectioning.solving.draft.Roster;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +26,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 
 /**
  * A few modules with whole students, teams and times, and the rest of the region reduced to what it lets each student
@@ -36,12 +40,14 @@ final class Spotlight implements Program {
     /** Students who are alike in the lit modules. The member of a team is like nobody else. */
     private record Likeness(Shadow shadow, Set<Offering> kept, List<Roster> published, Optional<Bundle> teamMember) {}
 
-    private record Takers(Bundle example, IntVar count) {}
+    private record Takers(Bundle example, List<Roster> rosters, IntVar count) {}
 
     private final CpModel model = new CpModel();
     private final Set<Offering> lit;
     private final GroupTimes times;
     private final Map<Roster, List<Takers>> takers = new HashMap<>();
+
+    private final Map<List<Bundle>, List<Takers>> pools = new LinkedHashMap<>();
 
     private Spotlight(Set<Offering> lit, Map<Likeness, List<Bundle>> alike, long spare) {
         this.lit = lit;
@@ -106,12 +112,9 @@ final class Spotlight implements Program {
 
     /** (4), (5) The students share themselves out among the combinations that their shadow allows. */
     private void share(Likeness likeness, List<Bundle> bundles, LinearExprBuilder extra) {
-        Map<List<Roster>, Long> now = bundles.stream()
-                .collect(Collectors.groupingBy(
-                        bundle -> seen(bundle, lit).stream()
-                                .map(Enrolment::roster)
-                                .toList(),
-                        Collectors.counting()));
+        Map<List<Roster>, Long> now =
+                bundles.stream().collect(Collectors.groupingBy(this::rosters, Collectors.counting()));
+        List<Takers> pool = pools.computeIfAbsent(bundles, key -> new ArrayList<>());
         LinearExprBuilder all = LinearExpr.newBuilder();
         likeness.shadow.extraUnplaced().forEach((rosters, unplaced) -> {
             if (rosters.stream()
@@ -119,11 +122,34 @@ final class Spotlight implements Program {
                 IntVar count = Hinted.number(model, bundles.size(), now.getOrDefault(rosters, 0L));
                 all.add(count);
                 extra.addTerm(count, unplaced);
-                rosters.forEach(roster -> takers.computeIfAbsent(roster, key -> new ArrayList<>())
-                        .add(new Takers(bundles.get(0), count)));
+                Takers some = new Takers(bundles.get(0), rosters, count);
+                pool.add(some);
+                rosters.forEach(roster ->
+                        takers.computeIfAbsent(roster, key -> new ArrayList<>()).add(some));
             }
         });
         model.addEquality(all, bundles.size());
+    }
+
+    private List<Roster> rosters(Bundle bundle) {
+        return seen(bundle, lit).stream().map(Enrolment::roster).toList();
+    }
+
+    /** The solution, in which as many as possible stay where they are. */
+    Outline read(CpSolver solver) {
+        Outline outline = new Outline(new LinkedHashMap<>(), new LinkedHashMap<>());
+        lit.forEach(offering -> times.readShifts(offering, solver, outline.shifts()));
+        pools.forEach((bundles, pool) -> {
+            Map<List<Roster>, Long> left = new LinkedHashMap<>();
+            pool.forEach(some -> left.put(some.rosters, solver.value(some.count)));
+            Iterator<Bundle> changing = bundles.stream()
+                    .filter(bundle -> left.merge(rosters(bundle), -1L, Long::sum) < 0)
+                    .toList()
+                    .iterator();
+            left.forEach((rosters, count) ->
+                    LongStream.range(0, count).forEach(i -> outline.seats().put(changing.next(), rosters)));
+        });
+        return outline;
     }
 
     /** It tells enrolments apart only by their published seats, and by those only if it counts moves. */

@@ -1,6 +1,5 @@
 package edu.sectioning.solving.exact;
 
-import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
 import edu.sectioning.solving.draft.Bundle;
 import edu.sectioning.solving.draft.Deadline;
@@ -9,6 +8,7 @@ import edu.sectioning.solving.draft.Enrolment;
 import edu.sectioning.solving.draft.Floors;
 import edu.sectioning.solving.draft.Goal;
 import edu.sectioning.solving.draft.Offering;
+import edu.sectioning.solving.draft.Outline;
 import edu.sectioning.solving.draft.Region;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 
 /** Proves floors for splits and imbalance in a large region, by putting spotlights on the few modules that pay them. */
 public final class SpotlightProof {
@@ -33,9 +34,13 @@ public final class SpotlightProof {
     private final Deadline deadline;
     private final SplittableRandom random;
     private final CpSat cpSat;
+    private final Consumer<Outline> onGain;
     private final Set<Solved> solved = new HashSet<>();
 
-    public SpotlightProof(Draft draft, Floors floors, SplittableRandom random, Deadline deadline) {
+    /** @param onGain hears of each solution that beats the draft in its modules */
+    public SpotlightProof(
+            Draft draft, Floors floors, SplittableRandom random, Deadline deadline, Consumer<Outline> onGain) {
+        this.onGain = onGain;
         this.draft = draft;
         this.floors = floors;
         this.deadline = deadline;
@@ -52,8 +57,7 @@ public final class SpotlightProof {
     public void raise(Goal goal, long budget) {
         Region region = draft.region();
         long end = draft.work() + budget;
-        long spare = draft.cost(Goal.UNPLACED)
-                - region.bundles().stream().mapToLong(Bundle::leastUnplaced).sum();
+        long least = region.bundles().stream().mapToLong(Bundle::leastUnplaced).sum();
         Deque<Set<Offering>> clusters = clusters(region.offerings().stream()
                 .filter(offering -> !floors.isMet(goal, offering))
                 .toList());
@@ -61,7 +65,7 @@ public final class SpotlightProof {
         clusters.forEach(unlit::removeAll);
         while (!clusters.isEmpty() && draft.work() < end && !floors.isMet(goal) && !deadline.hasPassed()) {
             Set<Offering> lit = clusters.remove();
-            if (solve(goal, lit, spare, (end - draft.work()) / 2)
+            if (solve(goal, lit, draft.cost(Goal.UNPLACED) - least, (end - draft.work()) / 2)
                     && !lit.stream().allMatch(offering -> floors.isMet(goal, offering))) {
                 mostInTheWay(lit, unlit).ifPresent(next -> {
                     lit.add(next);
@@ -77,22 +81,25 @@ public final class SpotlightProof {
         Solved question = new Solved(goal, Set.copyOf(lit), floors.ceilings(goal));
         if (!solved.contains(question)) {
             Spotlight.on(lit, spare, question.ceilings.containsKey(Goal.MOVES), draft, deadline, budget)
-                    .flatMap(spotlight -> minimise(spotlight, question, budget))
-                    .ifPresent(solver -> {
-                        floors.raise(goal, question.lit, CpSat.floor(solver));
-                        if (solver.response().getStatus() == CpSolverStatus.OPTIMAL) {
-                            solved.add(question);
-                        }
-                    });
+                    .ifPresent(spotlight -> minimise(spotlight, question, budget));
         }
+
         return solved.contains(question);
     }
 
-    private Optional<CpSolver> minimise(Spotlight spotlight, Solved question, long budget) {
+    private void minimise(Spotlight spotlight, Solved question, long budget) {
         Objectives objectives = new Objectives(spotlight, floors);
         question.ceilings.forEach((above, ceiling) -> spotlight.model().addLessOrEqual(objectives.of(above), ceiling));
 
-        return cpSat.minimise(spotlight.model(), objectives.of(question.goal), budget);
+        cpSat.minimise(spotlight.model(), objectives.of(question.goal), budget).ifPresent(solver -> {
+            floors.raise(question.goal, question.lit, CpSat.floor(solver));
+            if (solver.response().getStatus() == CpSolverStatus.OPTIMAL) {
+                solved.add(question);
+            }
+            if (solver.value(objectives.of(question.goal)) < objectives.now(question.goal)) {
+                onGain.accept(spotlight.read(solver));
+            }
+        });
     }
 
     /** Modules go together if a seat in one can rule out a seat in the other. */

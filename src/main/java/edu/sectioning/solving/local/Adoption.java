@@ -1,21 +1,44 @@
 package edu.sectioning.solving.local;
 
+import edu.sectioning.solving.draft.Bundle;
 import edu.sectioning.solving.draft.Draft;
 import edu.sectioning.solving.draft.Enrolment;
+import edu.sectioning.solving.draft.Outline;
 import edu.sectioning.solving.draft.Plan;
 import edu.sectioning.solving.draft.WaitingLists;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Takes what it can from a plan that was made elsewhere. */
 public final class Adoption {
+    private static final int PATIENCE = 16;
+
     private final Draft draft;
     private final RuinAndRecreate search;
 
     public Adoption(Draft draft, RuinAndRecreate search) {
         this.draft = draft;
         this.search = search;
+    }
+
+    /** Completes the outline, repairs the harm, and keeps the whole if it is no worse. */
+    public void adopt(Outline outline) {
+        Map<Bundle, int[]> before = new HashMap<>();
+        outline.seats().keySet().forEach(bundle -> before.put(bundle, bundle.choice()));
+        draft.begin();
+        outline.seats().keySet().forEach(draft::lift);
+        outline.shifts().forEach(draft::shift);
+        boolean complete = outline.seats().entrySet().stream()
+                .allMatch(entry -> search.fillIn(
+                        entry.getKey(), entry.getValue(), Objects.requireNonNull(before.get(entry.getKey()))));
+        if (complete) {
+            Repair.run(draft, search, List.of(), PATIENCE);
+            new WaitingLists(draft).serveChanged();
+        }
+        draft.end(complete && search.isNoWorse());
     }
 
     /**
@@ -33,7 +56,8 @@ public final class Adoption {
         }
         new WaitingLists(draft).serveAll();
         search.descend(patience, 4 * patience);
-        boolean kept = search.isNoWorse();
+        // Times change only for a gain: a group that nobody is in could otherwise wander at no cost.
+        boolean kept = draft.verdict(search.goals()) < (plan.shifts().isEmpty() ? 1 : 0);
         Collection<Map<Enrolment, Integer>> pieces = kept || !plan.shifts().isEmpty() ? List.of() : draft.pieces();
         draft.end(kept);
         for (Map<Enrolment, Integer> piece : pieces) {

@@ -11,6 +11,7 @@ import edu.sectioning.solving.draft.Offering;
 import edu.sectioning.solving.draft.Roster;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a lifted bundle its cheapest seats, with everyone else fixed. */
@@ -31,7 +32,7 @@ final class Reseating {
     private final long imbalance;
     private final long move;
     private final long repeaterSpread;
-    private @Nullable Roster shunned;
+    private Predicate<Roster> shunned = group -> false;
 
     Reseating(Draft draft, List<Goal> goals, SplittableRandom random) {
         this.draft = draft;
@@ -46,9 +47,9 @@ final class Reseating {
         return goals.contains(goal) ? UNPLACED >> (BITS_PER_GOAL * goals.indexOf(goal)) : 0;
     }
 
-    /** The next bundle must do without this group. */
-    void shun(Roster group) {
-        shunned = group;
+    /** The next bundle must do without these groups. */
+    void shun(Predicate<Roster> groups) {
+        shunned = groups;
     }
 
     /**
@@ -62,7 +63,7 @@ final class Reseating {
         for (Enrolment enrolment : bundle.enrolments()) {
             price(search, enrolment, liked, mayMove);
         }
-        shunned = null;
+        shunned = group -> false;
         Part part = bundle.part();
         boolean found = search.solveBelow(Math.min(mayMiss, part.size()) * UNPLACED + UNPLACED / 2, STEPS);
         draft.spend(part.options() * (2 + search.steps()));
@@ -81,7 +82,7 @@ final class Reseating {
         int mean = (offering.demand() - offering.waiting().size()) / Math.max(1, offering.groups());
         for (int option = enrolment.firstOption(); option < unplaced; option++) {
             Roster group = menu.roster(option);
-            if (!group.hasRoom() || group.equals(shunned) || (!mayMove && enrolment.isMove(option))) {
+            if (!group.hasRoom() || shunned.test(group) || (!mayMove && enrolment.isMove(option))) {
                 search.setCost(option, Search.BANNED);
             } else if (liked == null) {
                 long lead = Math.max(-MAX_LEAD, Math.min(MAX_LEAD, group.size() - mean));

@@ -7,6 +7,7 @@ import edu.sectioning.solving.draft.Enrolment;
 import edu.sectioning.solving.draft.Floors;
 import edu.sectioning.solving.draft.Goal;
 import edu.sectioning.solving.draft.Offering;
+import edu.sectioning.solving.draft.Roster;
 import edu.sectioning.solving.draft.WaitingLists;
 import edu.sectioning.solving.local.Troubles.Trouble;
 import java.util.List;
@@ -55,7 +56,7 @@ public final class RuinAndRecreate {
                 break;
             }
             for (int i = 0; i < STEPS_PER_SURVEY + offerings.size() / 8 && !deadline.hasPassed(); i++) {
-                if (step(related.any(open))) {
+                if (step(open)) {
                     lastGain = draft.work();
                 }
             }
@@ -73,20 +74,36 @@ public final class RuinAndRecreate {
                 .allMatch(bundle -> reseating.place(bundle, null, bundle.part().size()));
     }
 
+    /** Places a lifted bundle in these rosters if it can, and otherwise like {@link #fillIn}. */
+    boolean fillIn(Bundle bundle, List<Roster> wanted, int[] liked) {
+        reseating.shun(roster -> !wanted.contains(roster)
+                && wanted.stream().anyMatch(one -> one.offering().equals(roster.offering())));
+        return reseating.place(bundle, liked, bundle.menu().leastUnplaced())
+                || reseating.place(bundle, liked, bundle.part().size());
+    }
+
+    List<Goal> goals() {
+        return goals;
+    }
+
+    boolean isOutOfTime() {
+        return deadline.hasPassed();
+    }
+
     boolean isNoWorse() {
         return draft.verdict(goals) <= 0;
     }
 
     /** Whether the step was a gain. */
-    boolean step(Trouble trouble) {
-        Enrolment seed = troubles.seed(trouble);
+    boolean step(List<Trouble> open) {
+        Enrolment seed = troubles.seed(related.any(open));
         List<Bundle> lifted = related.around(seed, random.nextInt(MOST_LIFTED));
         int style = random.nextInt(3);
         if (style == 0) {
             related.shuffle(lifted);
         } else if (style == 1 && seed.offering().groups() > 1) {
             // Left to itself the seed would mostly go back, and its team with it.
-            reseating.shun(seed.roster());
+            reseating.shun(seed.roster()::equals);
         }
 
         draft.begin();

@@ -11,14 +11,12 @@ import edu.sectioning.solving.draft.Roster;
 import edu.sectioning.solving.draft.WaitingLists;
 import edu.sectioning.solving.local.Troubles.Trouble;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.SplittableRandom;
 
 /** Chooses times: shifts a group to another sub-slot, repairs the harm, and keeps the whole if it is no worse. */
 public final class Shifting {
-    private static final int STEPS_PER_SURVEY = 16;
+
     private static final int PATIENCE = 6;
 
     private final Draft draft;
@@ -39,13 +37,13 @@ public final class Shifting {
         this.search = new RuinAndRecreate(draft, floors, goals, random, deadline);
     }
 
-    /** Tries shifts until the floors are met, the budget is spent, or so much work has passed without a gain. */
-    public void explore(long patience, long budget) {
+    /** Tries shifts until the floors of the aims are met, the budget is spent, or so much work has passed without a gain. */
+    public void explore(List<Goal> aims, long patience, long budget) {
         long end = draft.work() + budget;
         long lastGain = draft.work();
         while (draft.work() < Math.min(end, lastGain + patience) && !deadline.hasPassed()) {
 
-            List<Trouble> open = troubles.among(draft.region().offerings(), goals);
+            List<Trouble> open = troubles.among(draft.region().offerings(), aims);
             draft.spend(draft.region().offerings().size());
             if (open.isEmpty()) {
                 return;
@@ -77,33 +75,12 @@ public final class Shifting {
         draft.shift(from, to);
         boolean complete = search.recreate(members, before, members.size());
         if (complete) {
-            repair(cause);
+            Repair.run(draft, search, List.of(cause), PATIENCE);
             new WaitingLists(draft).serveChanged();
         }
         int verdict = complete ? draft.verdict(goals) : 1;
         // Shifting an empty group is no move, so nothing else would stop a published time from changing for no gain.
         draft.end(verdict < 0 || (verdict == 0 && !members.isEmpty()));
         return verdict < 0;
-    }
-
-    /** Works on the modules that have suffered, and on the cause, for as long as that helps. */
-    private void repair(Trouble cause) {
-        for (int idle = 0; idle < PATIENCE && !deadline.hasPassed(); idle++) {
-            Set<Offering> touched = new LinkedHashSet<>();
-            draft.changed().forEach(enrolment -> touched.add(enrolment.offering()));
-            List<Trouble> open = new ArrayList<>();
-            for (Offering offering : touched) {
-                goals.stream().filter(offering::hasSuffered).forEach(goal -> open.add(new Trouble(offering, goal)));
-            }
-            if (open.isEmpty()) {
-                idle += PATIENCE / 2;
-            }
-            open.add(cause);
-            for (int i = 0; i < STEPS_PER_SURVEY; i++) {
-                if (search.step(related.any(open))) {
-                    idle = -1;
-                }
-            }
-        }
     }
 }

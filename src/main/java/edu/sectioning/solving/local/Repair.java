@@ -1,0 +1,35 @@
+package edu.sectioning.solving.local;
+
+import edu.sectioning.solving.draft.Draft;
+import edu.sectioning.solving.draft.Enrolment;
+import edu.sectioning.solving.local.Troubles.Trouble;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Mends a bold change within its trial. It looks only where that change has reached, however large the region. */
+final class Repair {
+    private static final int STEPS_PER_SURVEY = 16;
+
+    private Repair() {}
+
+    /** Works on the modules that have suffered, and on the causes, until so many surveys in a row have gained nothing. */
+    static void run(Draft draft, RuinAndRecreate search, List<Trouble> causes, int patience) {
+        int idle = 0;
+        while (idle < patience && !search.isOutOfTime()) {
+            List<Trouble> open = new ArrayList<>();
+            draft.changed().stream()
+                    .map(Enrolment::offering)
+                    .distinct()
+                    .forEach(offering -> search.goals().stream()
+                            .filter(offering::hasSuffered)
+                            .forEach(goal -> open.add(new Trouble(offering, goal))));
+            idle += open.isEmpty() ? 1 + patience / 2 : 1;
+            open.addAll(causes);
+            for (int i = 0; i < STEPS_PER_SURVEY && !open.isEmpty(); i++) {
+                if (search.step(open)) {
+                    idle = 0;
+                }
+            }
+        }
+    }
+}
