@@ -72,7 +72,7 @@ final class Campaign {
     /** Whether it is proven, or has gained nothing for so long that more work is unlikely to pay. */
     boolean isOver() {
         boolean onlyMovesLeft = floors.areMet(region.downTo(Goal.IMBALANCE));
-        return isProven() || (round > 2 && draft.work() - lastGain > allowance / (onlyMovesLeft ? 20 : 2));
+        return isProven() || (round > 2 && draft.work() - lastGain > allowance / (onlyMovesLeft ? 8 : 2));
     }
 
     void step() {

@@ -99,6 +99,10 @@ public final class Enrolment {
         return bundle.menu().roster(publishedOption());
     }
 
+    public boolean isMoved() {
+        return isMove(option);
+    }
+
     public boolean isMove(int to) {
         return isKept() && to != published;
     }

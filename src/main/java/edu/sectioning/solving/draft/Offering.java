@@ -150,7 +150,7 @@ public final class Offering {
             for (Party party : enrolment.parties) {
                 book(Goal.SPLITS, party.count(roster, sign), total);
             }
-            book(Goal.MOVES, enrolment.isMove(enrolment.option()) ? sign : 0, total);
+            book(Goal.MOVES, enrolment.isMoved() ? sign : 0, total);
         }
         if (roster.open && groups > 1) {
             book(Goal.IMBALANCE, (long) sign * imbalanceAdded(roster), total);

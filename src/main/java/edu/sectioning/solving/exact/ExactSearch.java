@@ -21,7 +21,7 @@ public final class ExactSearch {
     /** The options that are open to choice, and all options, up to which CP-SAT gets a whole region. */
     private static final long MOST_FREE = 2_000;
 
-    private static final long MOST_IN_ALL = 50_000;
+    private static final long MOST_IN_ALL = 100_000;
 
     private final Draft draft;
     private final Floors floors;

@@ -13,6 +13,8 @@ import java.util.SplittableRandom;
 public final class Related {
     private static final int MOST_TEAMMATES = 40;
 
+    private static final int LOOSE_TRIES = 12;
+
     private final SplittableRandom random;
 
     public Related(SplittableRandom random) {
@@ -26,12 +28,27 @@ public final class Related {
         int size = drawn.size() + others;
         for (int tries = 0; drawn.size() < size && tries < 3 * size; tries++) {
             Enrolment from = random.nextInt(3) == 0 ? seed : contested(any(drawn));
-            Roster roster = from.bundle().menu().roster(random.nextInt(from.firstOption(), from.unplacedOption() + 1));
+            boolean homeward = from.isMoved() && random.nextBoolean();
+            Roster roster = homeward
+                    ? from.publishedRoster()
+                    : from.bundle().menu().roster(random.nextInt(from.firstOption(), from.unplacedOption() + 1));
             if (roster.size() > 0) {
-                addWithTeam(drawn, any(roster.members()));
+                addWithTeam(drawn, loose(roster));
             }
         }
+
         return drawn;
+    }
+
+    /** One of the roster's members; in a re-solve, often one whose leaving would be no further move. */
+    private Enrolment loose(Roster roster) {
+        Enrolment member = any(roster.members());
+        for (int tries = member.isKept() ? random.nextInt(LOOSE_TRIES) : 0;
+                tries > 0 && member.isKept() && !member.isMoved();
+                tries--) {
+            member = any(roster.members());
+        }
+        return member;
     }
 
     /** One of the bundle's enrolments, if possible in a module with several groups or too few seats. */

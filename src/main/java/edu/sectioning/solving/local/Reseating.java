@@ -31,6 +31,7 @@ final class Reseating {
     private final long split;
     private final long imbalance;
     private final long move;
+    private long movePrice;
     private final long repeaterSpread;
     private Predicate<Roster> shunned = group -> false;
 
@@ -60,6 +61,10 @@ final class Reseating {
     boolean place(Bundle bundle, int @Nullable [] liked, long mayMiss) {
         Search search = bundle.menu().search();
         boolean mayMove = draft.cost(Goal.MOVES) < draft.region().maxMoves();
+        // Moves that are rationed have a worth in imbalance. It is not known, so each try guesses anew.
+        boolean rationed = draft.region().maxMoves() - draft.cost(Goal.MOVES)
+                < bundle.part().size();
+        movePrice = rationed ? move + imbalance * ((1L << random.nextInt(4)) - 1) : move;
         for (Enrolment enrolment : bundle.enrolments()) {
             price(search, enrolment, liked, mayMove);
         }
@@ -99,7 +104,7 @@ final class Reseating {
         Offering offering = group.offering();
         long cost = split * enrolment.splitsAdded(group) + imbalance * offering.imbalanceAdded(group);
         if (enrolment.isMove(option)) {
-            cost += move;
+            cost += movePrice;
         }
         return enrolment.repeats() ? cost + repeaterSpread * offering.repeaterSpreadAdded(group) : cost;
     }

@@ -106,8 +106,24 @@ public final class RuinAndRecreate {
             reseating.shun(seed.roster()::equals);
         }
 
+        if (draft.cost(Goal.MOVES) > 0
+                && draft.cost(Goal.MOVES) >= draft.region().maxMoves()) {
+            freeAMove(lifted);
+        }
         draft.begin();
         return conclude(recreate(lifted, null, 0));
+    }
+
+    /** With no move left, one elsewhere must be taken back. Its student comes last, when the move is spent. */
+    private void freeAMove(List<Bundle> lifted) {
+        List<Offering> offerings = draft.region().offerings();
+        draft.spend(offerings.size());
+        Bundle moved = troubles.anyMoved(related.any(offerings.stream()
+                        .filter(one -> one.cost(Goal.MOVES) > 0)
+                        .toList()))
+                .bundle();
+        lifted.remove(moved);
+        lifted.add(moved);
     }
 
     /** Lifts and places the bundles within the current trial. False as soon as it must add more than so many unplaced. */

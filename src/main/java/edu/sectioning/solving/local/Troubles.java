@@ -71,6 +71,9 @@ public final class Troubles {
         if (trouble.goal == Goal.IMBALANCE && !offering.parties().isEmpty() && random.nextInt(4) == 0) {
             return related.any(related.any(List.copyOf(offering.parties())).members());
         }
+        if (trouble.goal == Goal.MOVES && offering.cost(Goal.MOVES) > 0) {
+            return anyMoved(offering);
+        }
         boolean waiting = trouble.goal == Goal.UNPLACED && offering.waiting().size() > 0;
         Enrolment best = null;
         int samples = trouble.goal == Goal.IMBALANCE ? 1 + random.nextInt(3) : SAMPLES;
@@ -81,6 +84,15 @@ public final class Troubles {
             }
         }
         return best;
+    }
+
+    /** One of the moved seats of a module that has some. */
+    Enrolment anyMoved(Offering offering) {
+        Enrolment drawn = anyIn(offering);
+        while (!drawn.isMoved()) {
+            drawn = anyIn(offering);
+        }
+        return drawn;
     }
 
     private Enrolment anyIn(Offering offering) {
@@ -98,10 +110,10 @@ public final class Troubles {
         return switch (goal) {
             case UNPLACED ->
                 enrolment.bundle().unplaced() - enrolment.bundle().menu().leastUnplaced();
-            case MOVES -> enrolment.isMove(enrolment.option()) ? 1 : 0;
+
             case REPEATER_SPREAD ->
                 enrolment.repeats() && !enrolment.waits() ? enrolment.roster().repeaters() : 0;
-            case IMBALANCE, SPLITS, SOLITUDE -> enrolment.roster().size();
+            case IMBALANCE, SPLITS, MOVES, SOLITUDE -> enrolment.roster().size();
         };
     }
 }
