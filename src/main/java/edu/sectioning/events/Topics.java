@@ -21,8 +21,10 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
+import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -33,6 +35,7 @@ class Topics {
     private static final int TIMEOUT_MILLIS = 10_000;
 
     private final Map<String, Object> broker;
+    private final String assignments;
     private final List<NewTopic> topics;
     private final Map<String, CountDownLatch> found = new ConcurrentHashMap<>();
     private final Loop retry = new Loop("topics", this::createUntilDone);
@@ -44,6 +47,7 @@ class Topics {
             @ConfigProperty(name = "sectioning.topics.rejected") String rejected,
             @ConfigProperty(name = "sectioning.rejected-retention") Duration retention) {
         this.broker = broker;
+        this.assignments = assignments;
         this.topics = List.of(
                 topic(enrolments, Map.of()),
                 topic(
@@ -106,6 +110,7 @@ class Topics {
                 missing.remove(topic);
                 latch(topic.name()).countDown();
             }
+            warnIfNotCompacted(admin);
             return true;
         } catch (ExecutionException | KafkaException failure) {
             Log.errorf(
@@ -113,6 +118,22 @@ class Topics {
                     missing.stream().map(NewTopic::name).toList(),
                     Objects.requireNonNullElse(failure.getCause(), failure));
             return false;
+        }
+    }
+
+    private void warnIfNotCompacted(Admin admin) throws InterruptedException {
+        ConfigResource topic = new ConfigResource(ConfigResource.Type.TOPIC, assignments);
+        try {
+            ConfigEntry policy = Objects.requireNonNull(
+                            admin.describeConfigs(List.of(topic)).all().get().get(topic))
+                    .get(TopicConfig.CLEANUP_POLICY_CONFIG);
+            if (!TopicConfig.CLEANUP_POLICY_COMPACT.equals(policy.value())) {
+                Log.warnf(
+                        "The topic %s has cleanup.policy=%s, so placements will expire. Set it to compact.",
+                        assignments, policy.value());
+            }
+        } catch (ExecutionException unreadable) {
+            Log.debugf(unreadable, "The settings of the topic %s cannot be read", assignments);
         }
     }
 

@@ -53,6 +53,11 @@ public class Terms {
         return Transactions.call(rows::summaries);
     }
 
+    /** The terms in which the student is or was enrolled. */
+    public List<TermSummary> listOf(String student) {
+        return Transactions.call(() -> rows.summariesOf(student));
+    }
+
     public Snapshot snapshot(String term) {
         return ledger.read(term, Sectioning::snapshot);
     }

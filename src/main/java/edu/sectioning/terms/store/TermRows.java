@@ -25,6 +25,15 @@ public class TermRows implements PanacheRepositoryBase<TermRow, String> {
         sql.update("insert into term (id) values (?) on conflict do nothing", id);
     }
 
+    /** The terms that remember this student, found without loading any. */
+    public List<TermSummary> summariesOf(String student) {
+        List<String> ids = sql.query(
+                "select id from term t where (select true from student where term_id = t.id collate \"C\" and id = ?)",
+                row -> row.getString(1),
+                student);
+        return summaries().stream().filter(term -> ids.contains(term.id())).toList();
+    }
+
     public List<TermSummary> summaries() {
         return list("deleted", Sort.by("id"), false).stream()
                 .map(TermRow::summary)
