@@ -90,6 +90,7 @@ final class Campaign {
         }
     }
 
+    /** The factors are measured, not derived. Calls into OR-Tools have a least size that pays, hence their own effort. */
     private void planRound() {
         long growth = 1L << Math.min(round, MOST_DOUBLINGS);
         long effort = Math.max(size * FIRST_EFFORT, Math.min(size * FIRST_EFFORT * growth, allowance / 40));
@@ -97,13 +98,16 @@ final class Campaign {
         if (round == 0) {
             agenda.add(this::count);
         }
+        // A quick pass, which is enough for most regions.
         agenda.add(() -> search.descend(effort, 2 * effort));
         agenda.add(() -> shift(region.above(Goal.IMBALANCE), 2 * effort));
         agenda.add(() -> lightUp(4 * effort + nativeEffort / 4));
+        // The floors now show where the search still has something to win.
         agenda.add(() -> shift(region.mainGoals(), Math.min(4 * effort, effort + nativeEffort)));
         agenda.add(() -> lightUp(2 * effort + nativeEffort / 4));
 
         agenda.add(() -> search.descend(effort + nativeEffort / 4, 4 * effort + nativeEffort));
+        // The dear steps.
         for (Goal goal : region.mainGoals()) {
             agenda.add(() -> relax(goal, nativeEffort + 3 * effort));
             agenda.add(() -> prove(goal, nativeEffort));
@@ -124,9 +128,7 @@ final class Campaign {
     }
 
     private void count() {
-        if (!deadline.hasPassed()) {
-            new CountingBounds(draft, floors).raise();
-        }
+        new CountingBounds(draft, floors, deadline).raise();
     }
 
     private void shift(List<Goal> aims, long patience) {

@@ -2,6 +2,7 @@ package edu.sectioning.solving;
 
 import edu.sectioning.model.Score;
 import edu.sectioning.solving.draft.Bundle;
+import edu.sectioning.solving.draft.Deadline;
 import edu.sectioning.solving.draft.Draft;
 import edu.sectioning.solving.draft.Floors;
 import edu.sectioning.solving.draft.Goal;
@@ -20,8 +21,10 @@ final class CountingBounds {
     private final Draft draft;
     private final Floors floors;
     private final Region region;
+    private final Deadline deadline;
 
-    CountingBounds(Draft draft, Floors floors) {
+    CountingBounds(Draft draft, Floors floors, Deadline deadline) {
+        this.deadline = deadline;
         this.draft = draft;
         this.floors = floors;
         this.region = draft.region();
@@ -56,7 +59,7 @@ final class CountingBounds {
                             .sum();
             long beyondAlone = draft.cost(Goal.UNPLACED) - unplacedAlone();
             for (Offering offering : region.offerings()) {
-                if (offering.cost(Goal.IMBALANCE) > floors.of(Goal.IMBALANCE, offering)) {
+                if (offering.cost(Goal.IMBALANCE) > floors.of(Goal.IMBALANCE, offering) && !deadline.hasPassed()) {
                     long most = Math.min(shortage(offering) + spare, mostWaiting(offering, beyondAlone));
                     floors.raise(Goal.IMBALANCE, offering, leastImbalance(offering, offering.demand() - most));
                 }
@@ -66,7 +69,10 @@ final class CountingBounds {
 
     /** What the students could not have even if each were alone. A bundle that lacks nothing needs no search. */
     private long unplacedAlone() {
-        return region.bundles().stream().mapToLong(Bundle::leastUnplaced).sum();
+        return region.bundles().stream()
+                .takeWhile(bundle -> !deadline.hasPassed())
+                .mapToLong(Bundle::leastUnplaced)
+                .sum();
     }
 
     /** How many of the module's enrolments can have no seat. */
@@ -100,11 +106,12 @@ final class CountingBounds {
     }
 
     /** Those who could miss this module at no extra cost may wait for it, and {@code extra} more. */
-    private static long mostWaiting(Offering offering, long extra) {
+    private long mostWaiting(Offering offering, long extra) {
         Map<Menu, Boolean> mayMiss = new HashMap<>();
         long free = offering.enrolments()
                 .filter(one -> one.bundle().leastUnplaced() > 0)
-                .filter(one -> mayMiss.computeIfAbsent(one.bundle().menu(), menu -> menu.mayMissAtNoCost(one.module())))
+                .filter(one -> mayMiss.computeIfAbsent(
+                        one.bundle().menu(), menu -> deadline.hasPassed() || menu.mayMissAtNoCost(one.module())))
                 .count();
         return Math.min(offering.demand(), free + extra);
     }

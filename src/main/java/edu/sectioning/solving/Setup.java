@@ -59,13 +59,16 @@ final class Setup {
 
     Region term() {
         Integer maxMoves = problem.baseline() ? null : options.maxMoves();
+        long seats = problem.entrants().stream()
+                .mapToLong(entrant -> entrant.seats().size())
+                .sum();
         return new Region(
                 List.copyOf(offerings.values()),
                 attendees.stream()
                         .flatMap(attendee -> attendee.bundles().stream())
                         .toList(),
                 Goal.order(problem.baseline() || options.rebalance()),
-                maxMoves == null ? Region.ANY_MOVES : maxMoves);
+                maxMoves == null || maxMoves >= seats ? Region.ANY_MOVES : maxMoves);
     }
 
     private Offering offer(Module module) {

@@ -33,8 +33,8 @@ public final class Solver {
     /** Each of the two lowest goals gets at most one part in so many of the work. */
     private static final int LOWER_GOAL_SHARE = 8;
 
-    /** What it takes at most to write down and recount the answer. */
-    private static final double SECONDS_PER_STUDENT = 2e-5;
+    /** What it takes at most to write down, audit and recount the answer. */
+    private static final double SECONDS_PER_STUDENT = 3e-5;
 
     private final Problem problem;
     private final SolveOptions options;
@@ -124,6 +124,7 @@ public final class Solver {
                 .toList();
         Map<String, List<SubSlot>> seats = new LinkedHashMap<>();
         attendees.forEach(attendee -> seats.put(attendee.student().id(), attendee.seats()));
+        Audit.require(problem, open, seats);
         Term recounted = new Term(
                 problem.timetable(), attendees.stream().map(Attendee::student).toList());
         Score score = Score.recount(recounted, open, student -> seats.getOrDefault(student.id(), List.of()));

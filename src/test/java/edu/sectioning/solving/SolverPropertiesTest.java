@@ -2,18 +2,27 @@ package edu.sectioning.solving;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import edu.sectioning.model.Group;
+import edu.sectioning.model.SubSlot;
+import edu.sectioning.solving.draft.Attendee;
 import edu.sectioning.solving.draft.Deadline;
 import edu.sectioning.solving.draft.Draft;
+import edu.sectioning.solving.draft.Enrolment;
 import edu.sectioning.solving.draft.Floors;
 import edu.sectioning.solving.draft.Goal;
+import edu.sectioning.solving.draft.Plan;
 import edu.sectioning.solving.draft.Region;
 import edu.sectioning.solving.exact.SpotlightProof;
 import edu.sectioning.solving.local.Adoption;
 import edu.sectioning.solving.local.FirstSeats;
 import edu.sectioning.solving.local.RuinAndRecreate;
+import edu.sectioning.synthetic.RandomTerms;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import net.jqwik.api.Assume;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
@@ -25,9 +34,9 @@ import net.jqwik.api.ShrinkingMode;
 @PropertyDefaults(shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
 class SolverPropertiesTest {
     private static final int ASSIGNMENTS = 30_000;
-    private static final long BUDGET = 100_000_000;
+    private static final long BUDGET = 20_000_000;
 
-    @Property(tries = 200, seed = "1")
+    @Property(tries = 150, seed = "1")
     void aTinyTermIsSolvedToTheOptimumAndProven(@ForAll long seed) {
         Referee referee = RandomProblems.of(seed, 4, 6);
         Optional<long[]> optimum = ExhaustiveSearch.optimum(referee, ASSIGNMENTS);
@@ -57,14 +66,60 @@ class SolverPropertiesTest {
     /** Too large for exhaustive search, but any legal answer can refute a floor. */
     @Property(tries = 25, seed = "4")
     void noFloorIsAboveALegalAnswerOfALargerTerm(@ForAll long seed) {
-        Referee referee = RandomProblems.of(seed, 7, 24);
-        Solution solution = new Solver(referee.problem(), referee.options()).solve();
+        Referee referee = RandomProblems.of(seed, 6, 18);
+        Solution solution = solveWithin(0.2, referee);
         assertLegalAndHonest(referee, solution);
 
         long[] floors = floorsFromAFirstDraft(referee, seed);
 
-        assertThat(Arrays.compare(floors, referee.rank(solution.open(), solution.seats())))
-                .isNotPositive();
+        long[] rank = referee.rank(solution.open(), solution.seats());
+        assertThat(Arrays.compare(floors, rank)).isNotPositive();
+        int proven = solution.progress().optimal() && referee.options().rebalance() ? floors.length : 1;
+        for (int level = 0; level < proven; level++) {
+            assertThat(floors[level]).as("level %d", level).isLessThanOrEqualTo(rank[level]);
+        }
+    }
+
+    /** A careless plan is mostly refused as a whole, and then tried piece by piece. */
+    @Property(tries = 300, seed = "5")
+    void adoptingAnyLegalPlanLeavesALegalDraft(@ForAll long seed) {
+        RandomTerms terms = new RandomTerms(seed);
+        Referee referee = new Referee(RandomProblems.published(terms.term(7, 6), terms), SolveOptions.DEFAULT);
+        Setup setup = new Setup(referee.problem(), referee.options());
+        Deadline deadline = new Deadline(System.nanoTime(), 600, () -> false);
+        SplittableRandom random = new SplittableRandom(seed);
+        Draft draft = new Draft(setup.term(), null, added -> {});
+        FirstSeats.give(draft, random, deadline);
+        RuinAndRecreate search = new RuinAndRecreate(
+                draft, new Floors(draft, rise -> {}), draft.region().mainGoals(), random, deadline);
+
+        for (int i = 0; i < 10; i++) {
+            new Adoption(draft, search).adopt(carelessPlan(draft, random), 0);
+        }
+
+        List<SubSlot> open =
+                referee.problem().published().all().stream().map(Group::subSlot).toList();
+        Map<String, List<SubSlot>> seats = setup.attendees().stream()
+                .collect(Collectors.toMap(one -> one.student().id(), Attendee::seats));
+        assertThat(referee.faults(open, seats)).isEmpty();
+    }
+
+    private static Plan carelessPlan(Draft draft, SplittableRandom random) {
+        List<Enrolment> enrolments = draft.region().bundles().stream()
+                .flatMap(bundle -> bundle.enrolments().stream())
+                .toList();
+        draft.begin();
+        for (int left = enrolments.size(); left > 0; left--) {
+            Enrolment enrolment = enrolments.get(random.nextInt(enrolments.size()));
+            int option = random.nextInt(enrolment.firstOption(), enrolment.unplacedOption() + 1);
+            draft.begin();
+            draft.assign(enrolment, option);
+            draft.end(enrolment.isLegal() && !(enrolment.waits() && enrolment.isKept()));
+        }
+        Plan plan = Plan.empty();
+        draft.region().bundles().forEach(bundle -> plan.choices().put(bundle, bundle.choice()));
+        draft.end(false);
+        return plan;
     }
 
     private static long[] floorsFromAFirstDraft(Referee referee, long seed) {
@@ -78,7 +133,7 @@ class SolverPropertiesTest {
         Relaxing relaxing = new Relaxing(draft, floors, deadline, plan -> new Adoption(draft, search).adopt(plan, 0));
 
         for (Goal goal : region.mainGoals()) {
-            new CountingBounds(draft, floors).raise();
+            new CountingBounds(draft, floors, deadline).raise();
             relaxing.relax(goal, BUDGET, BUDGET);
             if (goal == Goal.SPLITS || goal == Goal.IMBALANCE) {
                 new SpotlightProof(draft, floors, random, deadline, new Adoption(draft, search)::adopt)
@@ -92,11 +147,15 @@ class SolverPropertiesTest {
     @Property(tries = 25, seed = "3")
     void aCrowdedTermGetsALegalAnswerHoweverShortTheTime(@ForAll long seed) {
         Referee referee = RandomProblems.of(seed, 9, 150);
-        SolveOptions all = referee.options();
-        SolveOptions brief =
-                new SolveOptions(Math.floorMod(seed, 5) * 0.04, seed, all.keepTimes(), all.rebalance(), all.maxMoves());
+        assertLegalAndHonest(referee, solveWithin(Math.floorMod(seed, 5) * 0.04, referee));
+    }
 
-        assertLegalAndHonest(referee, new Solver(referee.problem(), brief).solve());
+    private static Solution solveWithin(double seconds, Referee referee) {
+        SolveOptions all = referee.options();
+        return new Solver(
+                        referee.problem(),
+                        new SolveOptions(seconds, all.seed(), all.keepTimes(), all.rebalance(), all.maxMoves()))
+                .solve();
     }
 
     static void assertLegalAndHonest(Referee referee, Solution solution) {

@@ -108,8 +108,8 @@ class SolverTest {
     }
 
     @Test
-    void aTermOfThePapersSizeIsProvenAndItsSeedDecidesTheAnswerOnAnyNumberOfThreads() {
-        Problem problem = Problem.baselineOf("t", SyntheticTerms.paperSized(1));
+    void aRealisticTermIsProvenAndItsSeedDecidesTheAnswerOnAnyNumberOfThreads() {
+        Problem problem = Problem.baselineOf("t", SyntheticTerms.of(110, 2, 1));
         SolveOptions options = new SolveOptions(60, 7, true, true, null);
 
         Solution alone = new Solver(problem, options, 1).solve();

@@ -20,7 +20,12 @@ public final class Bundle {
         this.enrolments = new ArrayList<>(part.size());
         for (int module = 0; module < part.size(); module++) {
             SubSlot seat = published.apply(part.modules().get(module));
-            enrolments.add(new Enrolment(this, module, seat == null ? Enrolment.NO_SEAT : part.option(module, seat)));
+            int option = seat == null ? Enrolment.NO_SEAT : part.option(module, seat);
+            if (seat != null && option < 0) {
+                throw new IllegalArgumentException(
+                        "The published seat of " + attendee.student() + " in " + seat + " breaks a rule.");
+            }
+            enrolments.add(new Enrolment(this, module, option));
         }
     }
 

@@ -143,11 +143,19 @@ public final class Draft {
 
     /** Negative if the innermost trial has made things better by these goals, positive if worse. */
     public int verdict(List<Goal> goals) {
-        if (cost(Goal.MOVES) > region.maxMoves()) {
+        if (cost(Goal.MOVES) > region.maxMoves() || (companionship != null && harmsAModule())) {
             return 1;
         }
         countCompanions(trials.element().saved);
         return total.compare(trials.element().before, goals);
+    }
+
+    /** Companions are sought across regions, and a floor holds only while its own region gets no worse. */
+    private boolean harmsAModule() {
+        List<Goal> goals = region.mainGoals();
+        return changed().stream()
+                .map(Enrolment::offering)
+                .anyMatch(offering -> goals.stream().anyMatch(offering::hasSuffered));
     }
 
     /** Ends the innermost trial either way, and returns {@code keep}. */

@@ -77,6 +77,11 @@ public final class Enrolment {
         return roster.isWaitingList();
     }
 
+    /** Whether its group is within capacity, and its option goes with the bundle's others. */
+    public boolean isLegal() {
+        return roster.size() <= roster.capacity() && bundle.fits(option);
+    }
+
     public boolean repeats() {
         return repeats;
     }

@@ -136,6 +136,7 @@ public final class Offering {
         demand++;
         waiting.add(enrolment);
         tally.add(Goal.UNPLACED, 1);
+        agreed.add(Goal.UNPLACED, 1);
     }
 
     /** Puts the enrolment on its roster ({@code sign} 1) or takes it off (-1), and books that in {@code total} too. */

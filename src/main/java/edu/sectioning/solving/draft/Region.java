@@ -33,7 +33,7 @@ public record Region(List<Offering> offerings, List<Bundle> bundles, List<Goal> 
         bundles.forEach(bundle ->
                 regionOf.apply(bundle.enrolments().get(0).offering()).bundles.add(bundle));
         return regions.values().stream()
-                .sorted(Comparator.comparingLong(Region::options))
+                .sorted(Comparator.comparingInt(region -> region.bundles.size()))
                 .toList();
     }
 

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 
 /**
  * What a menu allows in a few lit modules: each combination of their rosters, with the fewest unplaced beyond the menu's
@@ -18,11 +19,11 @@ record Shadow(Map<List<Roster>, Long> extraUnplaced) {
     private static final long STEPS = 500;
     private static final int MOST_COMBINATIONS = 2_000;
 
-    /** Leaves out combinations that take more than {@code spare}. */
-    static Shadow of(Menu menu, List<Integer> lit, long spare, Draft draft) {
+    /** Leaves out combinations that take more than {@code spare}. It is of no use once {@code giveUp} holds. */
+    static Shadow of(Menu menu, List<Integer> lit, long spare, Draft draft, BooleanSupplier giveUp) {
         long least = menu.leastUnplaced();
         Shadow shadow = new Shadow(new LinkedHashMap<>());
-        shadow.extend(menu, lit, new ArrayList<>(), least + spare, draft);
+        shadow.extend(menu, lit, new ArrayList<>(), least + spare, draft, giveUp);
         return shadow;
     }
 
@@ -31,7 +32,13 @@ record Shadow(Map<List<Roster>, Long> extraUnplaced) {
         return extraUnplaced.size() < MOST_COMBINATIONS;
     }
 
-    private void extend(Menu menu, List<Integer> lit, List<Integer> chosen, long mostUnplaced, Draft draft) {
+    private void extend(
+            Menu menu,
+            List<Integer> lit,
+            List<Integer> chosen,
+            long mostUnplaced,
+            Draft draft,
+            BooleanSupplier giveUp) {
         Part part = menu.part();
         Search search = menu.countingUnplaced(chosen);
         search.solveBelow(mostUnplaced + 1, STEPS);
@@ -45,9 +52,11 @@ record Shadow(Map<List<Roster>, Long> extraUnplaced) {
             return;
         }
         int module = lit.get(chosen.size());
-        for (int option = part.first(module); option <= part.unplaced(module) && isComplete(); option++) {
+        for (int option = part.first(module);
+                option <= part.unplaced(module) && isComplete() && !giveUp.getAsBoolean();
+                option++) {
             chosen.add(option);
-            extend(menu, lit, chosen, mostUnplaced, draft);
+            extend(menu, lit, chosen, mostUnplaced, draft, giveUp);
             chosen.remove(chosen.size() - 1);
         }
     }

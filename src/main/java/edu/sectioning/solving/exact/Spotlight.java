@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
@@ -71,6 +72,7 @@ final class Spotlight implements Program {
         }
         Natives.load();
         long end = draft.work() + budget;
+        BooleanSupplier giveUp = () -> draft.work() > end || deadline.hasPassed();
         Map<Menu, Shadow> shadows = new HashMap<>();
         Map<Likeness, List<Bundle>> alike = new LinkedHashMap<>();
         for (Bundle bundle : lit.stream()
@@ -81,8 +83,8 @@ final class Spotlight implements Program {
             List<Enrolment> seen = seen(bundle, lit);
             Shadow shadow = shadows.computeIfAbsent(
                     bundle.menu(),
-                    menu -> Shadow.of(menu, seen.stream().map(Enrolment::module).toList(), spare, draft));
-            if (!shadow.isComplete() || draft.work() > end || deadline.hasPassed()) {
+                    menu -> Shadow.of(menu, seen.stream().map(Enrolment::module).toList(), spare, draft, giveUp));
+            if (!shadow.isComplete() || giveUp.getAsBoolean()) {
                 return Optional.empty();
             }
 

@@ -17,7 +17,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The rows that tie the pools together: sizes, times, balance and the goals. Its constants start at the draft's. */
 final class Frame {
@@ -71,15 +74,25 @@ final class Frame {
 
     /** The rows to which this option adds one. */
     void forEachRow(Enrolment enrolment, int option, Consumer<Row> action) {
+        Stream.of(rosterRow(enrolment, option), moveRow(enrolment, option))
+                .filter(Objects::nonNull)
+                .forEach(action);
+    }
+
+    /** What the option costs at the present duals. */
+    double price(Enrolment enrolment, int option) {
+        Row roster = rosterRow(enrolment, option);
+        Row move = moveRow(enrolment, option);
+        return -(roster == null ? 0 : roster.dual) - (move == null ? 0 : move.dual);
+    }
+
+    private @Nullable Row rosterRow(Enrolment enrolment, int option) {
         Roster roster = enrolment.bundle().menu().roster(option);
-        Row row = roster.isWaitingList() ? goalRows.get(Goal.UNPLACED) : sizeRows.get(roster);
-        if (row != null) {
-            action.accept(row);
-        }
-        Row moves = enrolment.isMove(option) ? goalRows.get(Goal.MOVES) : null;
-        if (moves != null) {
-            action.accept(moves);
-        }
+        return roster.isWaitingList() ? goalRows.get(Goal.UNPLACED) : sizeRows.get(roster);
+    }
+
+    private @Nullable Row moveRow(Enrolment enrolment, int option) {
+        return enrolment.isMove(option) ? goalRows.get(Goal.MOVES) : null;
     }
 
     boolean allows(Enrolment enrolment, int option) {

@@ -38,7 +38,7 @@ final class LinearProgram implements AutoCloseable {
     /** A sum that lies between two limits. */
     static final class Row {
         final MPConstraint handle;
-        private final List<Term> terms = new ArrayList<>(4);
+        private final List<Summand> summands = new ArrayList<>(4);
         private double low;
         private double high;
         double dual;
@@ -52,7 +52,7 @@ final class LinearProgram implements AutoCloseable {
         /** Each variable may be added once. */
         Row plus(double factor, Variable variable) {
             handle.setCoefficient(variable.handle, factor);
-            terms.add(new Term(factor, variable));
+            summands.add(new Summand(factor, variable));
             return this;
         }
 
@@ -63,7 +63,7 @@ final class LinearProgram implements AutoCloseable {
         }
     }
 
-    private record Term(double factor, Variable variable) {}
+    private record Summand(double factor, Variable variable) {}
 
     private final MPSolver solver = new MPSolver("", MPSolver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING);
     private final List<Variable> variables = new ArrayList<>();
@@ -145,7 +145,7 @@ final class LinearProgram implements AutoCloseable {
             row.dual = Double.isFinite(limit) ? dual : 0;
             if (row.dual != 0) {
                 bound += dual * limit;
-                row.terms.forEach(term -> term.variable.reducedCost -= dual * term.factor);
+                row.summands.forEach(summand -> summand.variable.reducedCost -= dual * summand.factor);
             }
         }
         for (Variable variable : variables) {

@@ -50,7 +50,6 @@ final class Pool {
     private final MPConstraint limit;
     private final Map<List<Integer>, Column> columns = new LinkedHashMap<>();
     private int @Nullable [] proposal;
-    private double price;
 
     Pool(LinearProgram program, Frame frame, List<Bundle> members) {
         this.program = program;
@@ -75,8 +74,7 @@ final class Pool {
         double basePrice = 0;
         for (Enrolment enrolment : first.enrolments()) {
             for (int option = enrolment.firstOption(); option <= enrolment.unplacedOption(); option++) {
-                price = 0;
-                frame.forEachRow(enrolment, option, row -> price -= row.dual);
+                double price = frame.price(enrolment, option);
                 search.setCost(
                         option, frame.allows(enrolment, option) ? (long) Math.floor(price * SCALE) : Search.BANNED);
                 basePrice += option == base[enrolment.module()] ? price : 0;

@@ -35,7 +35,7 @@ public final class Adoption {
                 .allMatch(entry -> search.fillIn(
                         entry.getKey(), entry.getValue(), Objects.requireNonNull(before.get(entry.getKey()))));
         if (complete) {
-            Repair.run(draft, search, List.of(), PATIENCE);
+            Mending.run(draft, search, List.of(), PATIENCE);
             new WaitingLists(draft).serveChanged();
         }
         draft.end(complete && search.isNoWorse());
@@ -63,8 +63,12 @@ public final class Adoption {
         for (Map<Enrolment, Integer> piece : pieces) {
             draft.begin();
             piece.forEach(draft::assign);
-            new WaitingLists(draft).serveChanged();
-            draft.end(search.isNoWorse());
+            // Serving the waiting lists after an earlier piece may have given away what this one counts on.
+            boolean legal = piece.keySet().stream().allMatch(Enrolment::isLegal);
+            if (legal) {
+                new WaitingLists(draft).serveChanged();
+            }
+            draft.end(legal && search.isNoWorse());
         }
     }
 }

@@ -18,9 +18,12 @@ import java.util.SplittableRandom;
 
 /** The first legal assignment: what is published, and around it everyone else, those with the least choice first. */
 public final class FirstSeats {
+    /** Up to so many modules, the search is quicker than the waiting lists. */
+    private static final int QUICK = 25;
+
     private FirstSeats() {}
 
-    /** Past the deadline it only serves the waiting lists, which is quick and leaves no seat idle. */
+    /** Past the deadline, larger bundles are left to the waiting lists, which still leave no seat idle. */
     public static void give(Draft draft, SplittableRandom random, Deadline deadline) {
         Region region = draft.region();
         region.offerings().forEach(offering -> FirstTimes.open(offering, random));
@@ -34,10 +37,9 @@ public final class FirstSeats {
         }
         Reseating reseating = new Reseating(draft, region.order(), random);
         for (Bundle bundle : inTurn(unseated)) {
-            if (deadline.hasPassed()) {
-                break;
+            if (bundle.part().size() <= QUICK || !deadline.hasPassed()) {
+                reseating.place(bundle, null, bundle.part().size());
             }
-            reseating.place(bundle, null, bundle.part().size());
         }
         new WaitingLists(draft).serveAll();
         draft.end(true);

@@ -75,7 +75,7 @@ public final class Shifting {
         draft.shift(from, to);
         boolean complete = search.recreate(members, before, members.size());
         if (complete) {
-            Repair.run(draft, search, List.of(cause), PATIENCE);
+            Mending.run(draft, search, List.of(cause), PATIENCE);
             new WaitingLists(draft).serveChanged();
         }
         int verdict = complete ? draft.verdict(goals) : 1;

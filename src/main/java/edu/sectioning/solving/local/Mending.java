@@ -7,10 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Mends a bold change within its trial. It looks only where that change has reached, however large the region. */
-final class Repair {
+final class Mending {
     private static final int STEPS_PER_SURVEY = 16;
 
-    private Repair() {}
+    private Mending() {}
 
     /** Works on the modules that have suffered, and on the causes, until so many surveys in a row have gained nothing. */
     static void run(Draft draft, RuinAndRecreate search, List<Trouble> causes, int patience) {
