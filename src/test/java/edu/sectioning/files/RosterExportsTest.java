@@ -52,6 +52,28 @@ class RosterExportsTest {
     }
 
     @Test
+    void noFormulaRunsWhenASpreadsheetSplitsByAnotherSeparator() {
+        Snapshot term = Seated.term("{'modules':[],'students':[{'id':'1','modules':['A'],'name':'x;=1+1,@a\\n -2'}]}")
+                .snapshot();
+        assertThat(text(Exports.assignmentCsv(term, ",", null, null))).contains("x;'=1+1,@a\n' -2");
+        assertThat(text(Exports.assignmentCsv(term, ";", null, null))).contains("x;=1+1,'@a\n' -2");
+    }
+
+    @Test
+    void aRosterIsSortedBySurname() throws IOException {
+        Snapshot term = Seated.term("""
+                {'modules':[{'id':'A','slots':[{'id':'a','meetings':[]}]}],
+                 'students':[{'id':'s1','modules':['A'],'name':'Ada Ulme'},{'id':'s2','modules':['A'],'name':'Föhre, Zoe'},
+                             {'id':'s3','modules':['A'],'name':'Bo Erle'}]}""").snapshot();
+        try (ReadableWorkbook book = new ReadableWorkbook(
+                new ByteArrayInputStream(Exports.assignmentWorkbook(term).content()))) {
+            assertThat(book.findSheet("A").orElseThrow().read())
+                    .extracting(row -> row.getCellText(2))
+                    .containsSubsequence("s3", "s2", "s1");
+        }
+    }
+
+    @Test
     void aModuleAndAGroupMakeARoster() {
         assertThat(text(Exports.assignmentCsv(TERM, null, "LAB", null)))
                 .contains("FULL")

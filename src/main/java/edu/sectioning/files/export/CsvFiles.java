@@ -24,11 +24,13 @@ public final class CsvFiles {
     private static final String FORMULA_STARTS = "=+-@\uFF1D\uFF0B\uFF0D\uFF20";
 
     private final CSVFormat format;
+    private final String otherBreaks;
     private final StringBuilder line = new StringBuilder();
     private final ByteArrayOutputStream file = new ByteArrayOutputStream();
 
     private CsvFiles(char separator, String start) {
         format = CSVFormat.RFC4180.builder().setDelimiter(separator).get();
+        otherBreaks = ",;\t\r\n".replace(String.valueOf(separator), "");
         line.append(start);
     }
 
@@ -113,12 +115,23 @@ public final class CsvFiles {
         line.setLength(0);
     }
 
-    /** An apostrophe keeps a spreadsheet from running the cell as a formula. */
-    private static String asText(String cell) {
-        int at = 0;
-        while (at < cell.length() && (cell.charAt(at) <= ' ' || Character.isSpaceChar(cell.charAt(at)))) {
-            at++;
+    /** An apostrophe keeps a spreadsheet from running the cell as a formula. One that expects another separator overlooks the quotation marks, and starts cells within ours. */
+    private String asText(String cell) {
+        StringBuilder text = new StringBuilder();
+        int copied = 0;
+        int start = 0;
+        for (int at = 0; at < cell.length(); at++) {
+            char sign = cell.charAt(at);
+            if (start >= 0 && FORMULA_STARTS.indexOf(sign) >= 0) {
+                text.append(cell, copied, start).append('\'');
+                copied = start;
+            }
+            if (otherBreaks.indexOf(sign) >= 0 && (start != 0 || sign > ' ')) {
+                start = at + 1;
+            } else if (sign > ' ' && sign != '"' && !Character.isSpaceChar(sign)) {
+                start = -1;
+            }
         }
-        return at < cell.length() && FORMULA_STARTS.indexOf(cell.charAt(at)) >= 0 ? "'" + cell : cell;
+        return text.isEmpty() ? cell : text.append(cell, copied, cell.length()).toString();
     }
 }

@@ -208,8 +208,15 @@ public final class RosterWorkbook {
         Map<String, CollationKey> keys = new HashMap<>();
         return students.stream()
                 .sorted(Comparator.comparing(record -> keys.computeIfAbsent(
-                        Objects.requireNonNullElse(record.student().name(), ""), collator::getCollationKey)))
+                        surnameFirst(Objects.requireNonNullElse(record.student().name(), "")),
+                        collator::getCollationKey)))
                 .toList();
+    }
+
+    /** A name is one text, so its surname is taken to be what stands before a comma, or else the last word. */
+    private static String surnameFirst(String name) {
+        int space = name.lastIndexOf(' ');
+        return name.contains(",") || space < 0 ? name : name.substring(space + 1) + ", " + name.substring(0, space);
     }
 
     private static String joined(@Nullable String... parts) {
