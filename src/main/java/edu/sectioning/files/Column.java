@@ -12,7 +12,11 @@ public enum Column {
             "Modul, Veranstaltung, Lehrveranstaltung, module id, module code, Modulnummer, Modulkürzel",
             "module name, Modulname"),
     MODULES("modules", "courses, Kurse, Veranstaltungen, Fächer", ""),
-    COURSE("course", "Kurs, course id, course code, Kursnummer", "Fach, subject"),
+    COURSE(
+            "course",
+            "Kurs, course id, course code, course number, course no, catalog number, catalog nbr, Kursnummer",
+            "Fach"),
+    SUBJECT("subject", "subj", ""),
     TYPE("type", "Art, Typ, Veranstaltungsart", ""),
     TITLE("title", "Titel, Bezeichnung, module title, course title", "module name, course name, Modulname"),
     SLOT("slot", "Termin, section, slot id, section id, section number", ""),
@@ -22,7 +26,7 @@ public enum Column {
     TIME("time", "times, Zeit, Uhrzeit", ""),
     DURATION(
             "duration",
-            "length, Dauer, duration minutes, duration min, duration hours, Dauer min, Dauer in Minuten",
+            "length, Dauer, duration minutes, duration min, duration hours, duration days, Dauer min, Dauer in Minuten",
             ""),
     FREQUENCY("frequency", "Rhythmus, Turnus, rhythm", ""),
     GROUPS("groups", "Gruppen, number of groups, Anzahl Gruppen, Gruppenanzahl", ""),
@@ -38,7 +42,10 @@ public enum Column {
             "student",
             "student id, student number, student no, student nr, Matrikelnummer, Matr.-Nr., Matrikel-Nr., Matrikel, matriculation number",
             ""),
-    NAME("name", "full name, student name", ""),
+    NAME(
+            "name",
+            "full name, student name, Name Vorname, Nachname Vorname, Vorname Name, Vorname Nachname, last name first name",
+            ""),
     FIRST_NAME("first name", "first names, first, given name, forename, Vorname, Vornamen", ""),
     LAST_NAME("last name", "last, surname, family name, Nachname, Familienname", ""),
     USERNAME("username", "login, Benutzername, Kennung", ""),

@@ -4,7 +4,6 @@ import edu.sectioning.files.cells.Absences;
 import edu.sectioning.files.cells.Labels;
 import edu.sectioning.files.cells.Numbers;
 import edu.sectioning.files.cells.Spelling;
-import edu.sectioning.files.cells.Unreadable;
 import edu.sectioning.files.grid.Cell;
 import edu.sectioning.json.Quote;
 import edu.sectioning.json.TimetableCheck;
@@ -16,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -24,13 +22,15 @@ import org.jspecify.annotations.Nullable;
 final class EnrolmentTable {
     private static final List<Column> TEXTS =
             List.of(Column.NAME, Column.FIRST_NAME, Column.LAST_NAME, Column.USERNAME);
-    private static final Set<String> YES = Spelling.words("yes, ja, true, wahr");
+
     private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}(?:[.,]\\d{3})++");
 
     private final Reading reading;
     private final Timetable timetable;
     private final ModuleCells moduleCells;
     private final Names cohorts;
+    private final Teams learningGroups;
+    private final Teams carPools;
     private final Map<String, StudentRows> students = new LinkedHashMap<>();
 
     EnrolmentTable(Reading reading, Timetable timetable) {
@@ -38,11 +38,17 @@ final class EnrolmentTable {
         this.timetable = timetable;
         this.moduleCells = new ModuleCells(reading, timetable);
         this.cohorts = Names.ofCohorts(timetable);
+        this.learningGroups = new Teams(reading, Column.LEARNING_GROUP);
+        this.carPools = new Teams(reading, Column.CAR_POOL);
     }
 
     Upload read() {
         reading.each(this::read);
         moduleCells.finish();
+        learningGroups.finish();
+        carPools.finish();
+        reading.noteLookalikes("students", students.keySet());
+        students.values().forEach(student -> student.settle(moduleCells::settle));
         List<StudentChange> changes = students.values().stream()
                 .map(student -> student.change(reading, timetable))
                 .toList();
@@ -69,14 +75,13 @@ final class EnrolmentTable {
         Optional.ofNullable(line.read(Column.REPEAT, cell -> repeats(cell, modules, line)))
                 .ifPresent(names -> student.repeat(names, line.number()));
         Optional.ofNullable(line.read(
-                        Column.UNAVAILABLE,
-                        cell -> Spelling.isNothing(cell.text()) ? null : Absences.read(cell.text())))
+                        Column.UNAVAILABLE, cell -> Spelling.isFiller(cell.text()) ? null : Absences.read(cell.text())))
                 .ifPresent(times -> student.cannotCome(line, times));
         student.hearPriority(line, line.read(Column.PRIORITY, Numbers::whole));
         TEXTS.forEach(column -> student.hear(line, column, line.read(column, Labels::text)));
         student.hear(line, Column.COHORT, line.read(Column.COHORT, cell -> cohort(cell, line)));
-        student.hear(line, Column.LEARNING_GROUP, line.read(Column.LEARNING_GROUP, EnrolmentTable::team));
-        student.hear(line, Column.CAR_POOL, line.read(Column.CAR_POOL, EnrolmentTable::team));
+        student.hear(line, Column.LEARNING_GROUP, learningGroups.read(line));
+        student.hear(line, Column.CAR_POOL, carPools.read(line));
     }
 
     private StudentRows first(String id, Line line) {
@@ -116,19 +121,11 @@ final class EnrolmentTable {
         if (cohorts.has(name)) {
             return cohorts.spelt(name);
         }
-        if (!Spelling.isNothing(name) && reading.isNew("cohort " + name)) {
+        if (!Spelling.isFiller(name) && reading.isNew("cohort " + name)) {
             line.fault(
                     Column.COHORT,
                     TimetableCheck.unknownCohort(name, timetable) + " To leave the column out, add ?column.cohort=-.");
         }
         return null;
-    }
-
-    private static @Nullable String team(Cell cell) {
-        if (cell.text().length() <= "true".length() && YES.contains(Spelling.word(cell.text()))) {
-            throw Unreadable.question(
-                    "would put everyone with this mark into one team. Give each team a label of its own.");
-        }
-        return Spelling.isNothing(cell.text()) ? null : Labels.id(cell);
     }
 }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,6 +29,7 @@ final class Header {
     private final Map<Integer, HeaderWords> free = new TreeMap<>();
 
     private final List<Column> notFound = new ArrayList<>();
+    private final Map<Column, Integer> outranked = new EnumMap<>(Column.class);
     private int recognised;
 
     Header(TableKind kind, Row row, Map<Column, String> named, Names modules) {
@@ -42,7 +44,15 @@ final class Header {
         open.forEach(column -> claim(column, header -> header.namesWithRemark(column)));
         if (!has(Column.COURSE)) {
             open.stream().filter(Column.MODULE::equals).forEach(this::claimFallback);
+            // Without a course to go before, the subject is the course.
+            if (has(Column.SUBJECT) && open.contains(Column.COURSE)) {
+                positions.put(Column.COURSE, positions(Column.SUBJECT));
+                positions.remove(Column.SUBJECT);
+            }
         }
+        Stream.of(Column.MODULE, Column.COURSE, Column.STUDENT)
+                .filter(open::contains)
+                .forEach(this::preferId);
         open.stream().filter(column -> column != Column.MODULE).forEach(this::claimFallback);
         if (kind == TableKind.ENROLMENTS) {
             findModules(named, modules);
@@ -67,6 +77,19 @@ final class Header {
     /** The columns that are headed by a module or a course, with that header. */
     SortedMap<Integer, String> marked() {
         return marked;
+    }
+
+    /** For a column that has an id's header beside a bare one, where the bare one stands. */
+    Map<Column, Integer> outranked() {
+        return outranked;
+    }
+
+    /** The last column from which enrolments are read by name; -1 if there is none. */
+    int lastModule() {
+        return Stream.of(has(Column.MODULE) ? Column.MODULE : Column.COURSE, Column.MODULES)
+                .flatMap(column -> positions(column).stream())
+                .max(Integer::compare)
+                .orElse(-1);
     }
 
     /** How many of the table's columns it names. */
@@ -123,11 +146,15 @@ final class Header {
         return used;
     }
 
+    Set<Integer> unused() {
+        Set<Integer> unused = new TreeSet<>(row.cells().keySet());
+        unused.removeAll(used());
+        return unused;
+    }
+
     /** The headers not in use that may well be this column. */
     List<String> unusedLike(Column column) {
-        Set<Integer> used = used();
-        return row.cells().keySet().stream()
-                .filter(position -> !used.contains(position))
+        return unused().stream()
                 .map(this::name)
                 .filter(name -> new HeaderWords(name).suggests(column))
                 .toList();
@@ -165,6 +192,43 @@ final class Header {
         }
     }
 
+    private HeaderWords words(int position) {
+        return new HeaderWords(row.at(position).text());
+    }
+
+    private void preferId(Column column) {
+        List<Integer> ids = positions(column).stream()
+                .filter(position -> words(position).isId())
+                .toList();
+        List<Integer> others = positions(column).stream()
+                .filter(position -> !ids.contains(position))
+                .toList();
+        if (!ids.isEmpty() && others.size() == 1 && words(others.get(0)).isBare()) {
+            positions.put(column, ids);
+            outranked.put(column, others.get(0));
+        }
+    }
+
+    /** {@code Kurs} is the first of a series beside {@code Kurs2}, or beside another {@code Kurs}. */
+    private void joinSeries() {
+        List<Integer> courses = positions(Column.COURSE);
+        List<Integer> all = Stream.concat(courses.stream(), positions(Column.MODULES).stream())
+                .distinct()
+                .sorted()
+                .toList();
+        boolean series = !courses.isEmpty()
+                && courses.stream()
+                        .allMatch(course -> all.stream()
+                                .anyMatch(other -> !other.equals(course)
+                                        && words(other)
+                                                .unnumbered()
+                                                .equals(words(course).unnumbered())));
+        if (series && !has(Column.MODULE)) {
+            positions.put(Column.MODULES, all);
+            positions.remove(Column.COURSE);
+        }
+    }
+
     private void claimFallback(Column column) {
         claim(column, header -> header.mayName(column));
     }
@@ -199,6 +263,7 @@ final class Header {
                 numbered.forEach(free::remove);
             }
         }
+        joinSeries();
         if (!has(Column.MODULE) && !has(Column.MODULES) && !named.containsKey(Column.COURSE)) {
             Stream.concat(free.keySet().stream(), positions(Column.TYPE).stream())
                     .filter(position -> modules.has(row.at(position).text()))
@@ -212,6 +277,9 @@ final class Header {
                 && !named.contains(Column.COURSE)
                 && (has(Column.MODULE) || has(Column.MODULES) || !marked.isEmpty())) {
             positions.remove(Column.COURSE);
+        }
+        if (!has(Column.COURSE)) {
+            positions.remove(Column.SUBJECT);
         }
         if (!has(Column.COURSE) && !has(Column.MODULE)) {
             positions.remove(Column.TYPE);

@@ -17,12 +17,17 @@ final class HeaderWords {
     private static final Map<Column, Set<String>> FALLBACK = known(Column::fallbackHeaders);
     /** Too vague to be taken for the column, but worth suggesting. */
     private static final Map<Column, Set<String>> VAGUE = Map.of(
-            Column.SLOT, Spelling.words("group, Gruppe, class"),
+            Column.SLOT, Spelling.words("group, Gruppe, class, session, stream"),
             Column.STUDENT, Spelling.words("id, Nr, number, Nummer"),
             Column.CAPACITY, Spelling.words("size, max, Teilnehmer"));
 
     private static final Set<String> NUMBERED =
             Spelling.words("module, Modul, course, Kurs, Veranstaltung, Fach, subject");
+
+    private static final Set<String> BARE =
+            Spelling.words("module, Modul, Veranstaltung, Lehrveranstaltung, course, Kurs, student");
+    /** Not "course number", which may be the 101 of CS 101. */
+    private static final Pattern ID = Pattern.compile(".+(?:id|code|kurzel|nummer)|student(?:number|no|nr)|matr.+");
 
     private final String text;
     private final String word;
@@ -57,6 +62,20 @@ final class HeaderWords {
     /** Such as {@code course2} and {@code 2. Kurs}. */
     boolean isNumberedModule() {
         return NUMBERED.contains(stem());
+    }
+
+    /** Such as {@code Modul}, which beside {@code Modulnummer} holds a name. */
+    boolean isBare() {
+        return BARE.contains(word);
+    }
+
+    boolean isId() {
+        return ID.matcher(word).matches();
+    }
+
+    /** The same for {@code Kurs}, {@code Kurs2} and {@code Kurs (3)}. */
+    String unnumbered() {
+        return NUMBER.matcher(word).replaceAll("");
     }
 
     /** The word without its number; empty if it has none. */

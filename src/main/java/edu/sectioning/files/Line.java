@@ -8,10 +8,13 @@ import edu.sectioning.json.Quote;
 import edu.sectioning.model.Fault;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A row of data, read by column. What cannot be read is noted as a fault of its cell, and reads as null. */
 final class Line {
+    private static final Pattern COURSE_NUMBER = Pattern.compile("\\d{1,4}\\p{L}{0,2}");
+
     private final Reading reading;
     private final Header header;
     private final Row row;
@@ -79,7 +82,27 @@ final class Line {
                                 + Row.letters(position) + ".");
             }
         }
-        return Spelling.isDash(found.text()) ? Cell.EMPTY : found;
+        if (Spelling.isDash(found.text())) {
+            return Cell.EMPTY;
+        }
+        return column == Column.COURSE && header.has(Column.SUBJECT) ? withSubject(found) : found;
+    }
+
+    /** A bare 101 is the number of a course in every subject. */
+    private Cell withSubject(Cell course) {
+        if (!COURSE_NUMBER.matcher(course.text()).matches()) {
+            return course;
+        }
+        String subject = cell(Column.SUBJECT).text();
+        if (subject.isEmpty()) {
+            return course;
+        }
+        Cell joined = Cell.of(subject + " " + course.text());
+        reading.note(
+                "subject",
+                "A subject and a course's number are joined, as in " + Quote.of(joined.text())
+                        + ". If the number alone names the course, add ?column.subject=-.");
+        return joined;
     }
 
     boolean has(Column column) {

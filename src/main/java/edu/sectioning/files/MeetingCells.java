@@ -6,6 +6,7 @@ import edu.sectioning.files.cells.Durations;
 import edu.sectioning.files.cells.Span;
 import edu.sectioning.files.cells.Spelling;
 import edu.sectioning.files.cells.Unreadable;
+import edu.sectioning.files.cells.WeekLists;
 import edu.sectioning.files.grid.Cell;
 import edu.sectioning.json.Quote;
 import edu.sectioning.model.Meeting;
@@ -13,11 +14,12 @@ import edu.sectioning.model.Weeks;
 import java.time.DayOfWeek;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The days, hours and weeks of a row, for the timetable and for cohorts alike. */
 final class MeetingCells {
+    private static final List<Column> HOURS = List.of(Column.START, Column.END, Column.TIME, Column.DURATION);
+
     private final Reading reading;
     private final Line line;
 
@@ -27,7 +29,7 @@ final class MeetingCells {
     }
 
     boolean hasHours() {
-        return Stream.of(Column.START, Column.END, Column.TIME, Column.DURATION).anyMatch(line::has);
+        return HOURS.stream().anyMatch(line::has);
     }
 
     /** With {@code mayBeOpen}, a missing start or end is that of the day. None if a cell has a fault. */
@@ -35,7 +37,34 @@ final class MeetingCells {
         List<DayOfWeek> days = line.require(Column.DAY, cell -> Days.read(cell.text()));
         Span span = mayBeOpen && !hasHours() ? Span.WHOLE_DAY : span(mayBeOpen);
         Weeks weeks = line.has(Column.WEEKS) ? line.read(Column.WEEKS, reading.weekLists()::read) : Weeks.EVERY;
+        Cell half = WeekLists.halfIn(line.cell(Column.FREQUENCY));
+        if (weeks != null && !half.isEmpty()) {
+            weeks = within(weeks, half);
+        }
+        if (span != null && !mayBeOpen && Clock.isNight(span.start())) {
+            reading.note(
+                    "night",
+                    "Row " + line.number() + " starts at " + Meeting.clock(span.start())
+                            + " at night. If the afternoon is meant, use the 24-hour clock.");
+        }
         return days == null || span == null || weeks == null ? List.of() : span.on(days, weeks);
+    }
+
+    /** Whether it has no hours, or only words such as TBA in their place. */
+    boolean isUntimed() {
+        return HOURS.stream()
+                .allMatch(column -> !line.has(column)
+                        || Days.saysNoMeeting(line.cell(column).text()));
+    }
+
+    private @Nullable Weeks within(Weeks weeks, Cell half) {
+        return line.read(Column.FREQUENCY, cell -> {
+            Weeks both = weeks.and(reading.weekLists().read(half));
+            if (both.isEmpty()) {
+                throw new Unreadable("leaves none of the row's weeks. Correct either cell.");
+            }
+            return both;
+        });
     }
 
     private @Nullable Span span(boolean mayBeOpen) {
@@ -74,6 +103,10 @@ final class MeetingCells {
     private int duration(Cell cell) {
         Durations.Unit given = reading.options().durations();
         Durations.Unit unit = given == null ? Durations.unitIn(reading.header().name(Column.DURATION)) : given;
+        // Where the start has lost its format, so has the duration.
+        if (unit == null && Clock.isBareFraction(cell) && Clock.isBareFraction(line.cell(Column.START))) {
+            unit = Durations.Unit.DAYS;
+        }
         return Durations.read(
                 cell,
                 unit,

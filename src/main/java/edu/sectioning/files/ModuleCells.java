@@ -6,16 +6,19 @@ import edu.sectioning.files.cells.Spelling;
 import edu.sectioning.files.cells.Unreadable;
 import edu.sectioning.files.grid.Cell;
 import edu.sectioning.json.Quote;
+import edu.sectioning.model.Fault;
 import edu.sectioning.model.Limits;
 import edu.sectioning.model.Timetable;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a row of enrolments enrols in, in any of the three layouts. */
@@ -33,6 +36,14 @@ final class ModuleCells {
     private final Map<String, String> spellings = new HashMap<>();
     private final Map<Cell, List<String>> lists = new HashMap<>();
     private final Set<Integer> used;
+    private final SpareCells spare;
+    private final LooseLists loose;
+    private final boolean oneColumn;
+    private final SortedMap<Integer, String> amid = new TreeMap<>();
+    private final Set<String> noModules = new HashSet<>();
+    private final Map<String, List<String>> settled = new HashMap<>();
+    private @Nullable Fault strangeType;
+    private boolean someTypeFits;
     /** For each column that is not used, whether all its cells so far are marks. */
     private final SortedMap<Integer, Boolean> onlyMarks = new TreeMap<>();
 
@@ -43,6 +54,22 @@ final class ModuleCells {
         this.known = Names.ofModulesAndCourses(timetable);
         this.heard = Names.ofModulesAndCourses(timetable);
         this.used = header.used();
+        this.spare = new SpareCells(reading, timetable, known);
+        this.loose = new LooseLists(known, header.has(Column.MODULES));
+        this.oneColumn = header.positions(Column.MODULE).size()
+                        + header.positions(Column.MODULES).size()
+                <= 1;
+        if (!header.marked().isEmpty()) {
+            // Between the columns of two modules, marks are those of a course that the timetable lacks.
+            header
+                    .row()
+                    .cells()
+                    .subMap(header.marked().firstKey(), header.marked().lastKey())
+                    .keySet()
+                    .stream()
+                    .filter(position -> !used.contains(position))
+                    .forEach(position -> amid.put(position, header.name(position)));
+        }
     }
 
     List<String> read(Line line) {
@@ -59,18 +86,22 @@ final class ModuleCells {
             Optional.ofNullable(line.require(
                             column,
                             cell -> oneOrList(cell).stream()
-                                    .map(name -> typed(name, type))
+                                    .map(name -> typed(name, type, line))
                                     .toList()))
                     .ifPresent(names::addAll);
         } else {
             several(line, names);
         }
+        for (int position : spare.furtherModules(line, names)) {
+            Optional.ofNullable(line.readAt(position, this::oneOrList)).ifPresent(names::addAll);
+        }
+        spare.note(line, names);
         return names;
     }
 
     /** The names in a list, each in its known spelling. */
     List<String> list(Cell cell) {
-        if (Spelling.isNothing(cell.text()) && !known.has(cell.text())) {
+        if (Spelling.isFiller(cell.text()) && !known.has(cell.text())) {
             return List.of();
         }
         if (cell.text().length() > Limits.MODULES_OF_STUDENT * Limits.ID_LENGTH) {
@@ -79,6 +110,9 @@ final class ModuleCells {
         }
         List<String> names = lists.get(cell);
         if (names == null) {
+            if (oneColumn) {
+                loose.hear(cell.text());
+            }
             names = cell.kind() == Cell.Kind.NUMBER
                     ? List.of(spelling(Labels.name(cell)))
                     : known.split(cell.text()).stream()
@@ -94,10 +128,34 @@ final class ModuleCells {
         return names;
     }
 
-    /** Says which columns look like those of a module, but name none. */
+    /** What a name stands for, now that the whole file is known. Valid after {@link #finish}. */
+    List<String> settle(String name) {
+        return settled.computeIfAbsent(
+                name,
+                key -> noModules.contains(key)
+                        ? List.of()
+                        : loose.split(key).stream()
+                                .flatMap(part -> heard.meanings(part).size() == 1 && !known.has(key)
+                                        ? heard.meanings(part).stream()
+                                        : Stream.of(part))
+                                .toList());
+    }
+
+    /** Settles what takes the whole file to tell, and says which columns look like those of a module, but name none. */
     void finish() {
+        if (strangeType != null && !someTypeFits) {
+            reading.faults().add(strangeType);
+        }
+        loose.note(reading);
+        amid.forEach((position, name) -> {
+            if (onlyMarks.getOrDefault(position, false)) {
+                reading.claim(position);
+            } else {
+                noModules.add(spellings.getOrDefault(name, name));
+            }
+        });
         List<String> strays = onlyMarks.entrySet().stream()
-                .filter(Map.Entry::getValue)
+                .filter(column -> column.getValue() && !amid.containsKey(column.getKey()))
                 .map(column -> header.name(column.getKey()))
                 .toList();
         if (!strays.isEmpty()) {
@@ -115,12 +173,20 @@ final class ModuleCells {
     }
 
     /** A course and a type name one of the course's modules. A module needs no type. */
-    private String typed(String name, @Nullable String type) {
+    private String typed(String name, @Nullable String type, Line line) {
         if (type == null) {
             return name;
         }
         String joined = name + "-" + type;
         boolean whole = timetable.module(name).isPresent() || (header.has(Column.MODULE) && !known.has(name));
+        someTypeFits |= known.has(joined);
+        if (strangeType == null && !whole && known.has(name) && !known.has(joined)) {
+            strangeType = Fault.inCell(
+                    line.number(),
+                    header.name(Column.TYPE),
+                    Quote.of(type) + " makes " + Quote.of(joined) + " of the course " + Quote.of(name)
+                            + ", but no row's type names a module of the timetable. Correct the types, or enrol in whole courses with ?column.type=-.");
+        }
         return whole && !known.has(joined) ? name : spelling(Labels.checked(joined));
     }
 
@@ -151,7 +217,13 @@ final class ModuleCells {
                 Optional.ofNullable(line.readAt(position, mark -> isMarked(mark) ? spelling(module) : null))
                         .ifPresent(names::add);
             } else if (!used.contains(position) && onlyMarks.getOrDefault(position, true)) {
-                onlyMarks.put(position, Numbers.mark(cell.text()).isPresent());
+                Optional<Boolean> mark = Numbers.mark(cell.text());
+                onlyMarks.put(position, mark.isPresent());
+                String course = amid.get(position);
+                if (course != null && mark.orElse(false)) {
+                    Optional.ofNullable(line.readAt(position, any -> spelling(Labels.checked(course))))
+                            .ifPresent(names::add);
+                }
             }
         });
     }

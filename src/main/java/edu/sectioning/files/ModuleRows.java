@@ -98,6 +98,9 @@ final class ModuleRows {
                             Quote.of(id) + " has " + unnamed.size() + " slots, and the limit is "
                                     + Limits.SLOTS_IN_MODULE + ". Split the module.");
         } else if (!isUnclear()) {
+            if (areAlternatives()) {
+                SlotDoubts.noteTwins(reading, id, unnamed);
+            }
             Stream<List<SlotRows.Said>> parts =
                     areAlternatives() ? unnamed.stream().map(List::of) : Stream.of(unnamed);
             slots.putAll(SlotIds.madeUp(
@@ -105,6 +108,9 @@ final class ModuleRows {
                             .toList(),
                     slotsBefore()));
         }
+        Optional.ofNullable(groups.value())
+                .ifPresent(
+                        wanted -> SlotDoubts.noteGroupsInEachRow(reading, id, lines, wanted, slots.size(), stated()));
         checkRhythm();
     }
 
@@ -179,6 +185,13 @@ final class ModuleRows {
                     "The rows of a module with one group, such as " + Quote.of(id)
                             + ", are read as that group's meetings. If they are times to choose from, add ?rows=alternatives.");
         }
+        if (rows == ImportOptions.Rows.MEETINGS && wanted != null && wanted > stated() && unnamed.size() > 1) {
+            reading.note(
+                    "overruled",
+                    "The rows of modules such as " + Quote.of(id)
+                            + " are read as times to choose from despite ?rows=meetings, since one slot cannot hold "
+                            + wanted + " groups. If that is wrong, add a column slot.");
+        }
         return rows == null
                 ? wanted == null || wanted != 1
                 : rows == ImportOptions.Rows.ALTERNATIVES || (wanted != null && wanted > stated());
@@ -228,7 +241,9 @@ final class ModuleRows {
     }
 
     private boolean goesByCalendar(Line line) {
-        return reading.weekLists().goesByCalendar(line.cell(Column.WEEKS).text());
+        return reading.weekLists()
+                .goesByCalendar(line.cell(Column.WEEKS).text() + " "
+                        + line.cell(Column.FREQUENCY).text());
     }
 
     private List<Slot> slotsBefore() {

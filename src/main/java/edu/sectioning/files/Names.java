@@ -45,6 +45,11 @@ final class Names {
         return exact.contains(name) || byPlain.containsKey(Spelling.plain(name));
     }
 
+    /** The known names that it may be a spelling of. */
+    List<String> meanings(String name) {
+        return byPlain.getOrDefault(Spelling.plain(name), List.of());
+    }
+
     /** The known spelling, or else the name as it is. */
     String spelt(String name) {
         if (exact.contains(name)) {

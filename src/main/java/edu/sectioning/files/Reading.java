@@ -1,5 +1,6 @@
 package edu.sectioning.files;
 
+import edu.sectioning.files.cells.Labels;
 import edu.sectioning.files.cells.Spelling;
 import edu.sectioning.files.cells.WeekLists;
 import edu.sectioning.files.export.TeachingDates;
@@ -28,12 +29,13 @@ import org.jspecify.annotations.Nullable;
 /** One pass through a table's rows, with its faults and notes. It passes over the rows that hold no data. */
 final class Reading {
     private static final int MOST_NOTES = 50;
+    private static final int MOST_LOOKALIKES = 5;
     private static final Pattern TOTAL =
             Pattern.compile("(?i)(?:grand |sub)?(?:totals?|sum|summe|gesamt(?:summe|ergebnis)?|insgesamt|anzahl):?");
     private static final Pattern FIGURE = Pattern.compile("[-\\d.,: ]++");
     private static final Pattern REMARK = Pattern.compile("(?s)(?:[#*] |```).*|[^:]*+:(?:\\s.*)?");
     private static final Pattern RULE = Pattern.compile("[-=_]++");
-    private static final Pattern PUNCTUATION = Pattern.compile("(?<!\\d)[-_.,:; ]|[-_.,:; ](?!\\d)");
+    private static final Pattern PUNCTUATION = Pattern.compile("^0++|(?<!\\d)[-_.,:; ]|[-_.,:; ](?!\\d)");
     private static final Pattern UNIT = Pattern.compile("(?i)[(\\[].*[)\\]]|h+:mm|min|h");
     private static final Set<Column> WORTH_A_HINT =
             EnumSet.of(Column.SLOT, Column.CAPACITY, Column.FREQUENCY, Column.WEEKS, Column.COHORT, Column.PRIORITY);
@@ -47,7 +49,9 @@ final class Reading {
     private final Map<String, String> notes = new LinkedHashMap<>();
     private final Set<String> asked = new HashSet<>();
     private final Set<Integer> unheaded = new HashSet<>();
+    private final Set<Integer> claimed = new HashSet<>();
     private final Map<Column, Cell> above = new EnumMap<>(Column.class);
+    private final boolean endsInList;
     private int rows;
 
     Reading(Table table, ImportOptions options, Timetable timetable) {
@@ -55,6 +59,18 @@ final class Reading {
         this.header = table.header();
         this.options = options;
         this.used = header.used();
+        this.endsInList =
+                header.positions(Column.MODULES).size() + 1 == header.row().width()
+                        && header.positions(Column.STUDENT).equals(List.of(0));
+        header.outranked().forEach((column, position) -> {
+            if (header.has(column)) {
+                note(
+                        "outranked " + column,
+                        "The " + column.label() + " is read from " + Quote.of(header.name(column)) + ", not from "
+                                + Quote.of(header.name(position)) + ". If that is wrong, add ?" + column.parameter()
+                                + "=" + header.name(position) + ".");
+            }
+        });
         TeachingCalendar calendar = timetable.settings().calendar();
         this.weekLists = new WeekLists(
                 options.parity(),
@@ -68,6 +84,17 @@ final class Reading {
             if (row.number() > header.row().number() && holdsData(row)) {
                 rows++;
                 Line line = new Line(this, row);
+                if (row.hidden()) {
+                    note(
+                            "hidden",
+                            "Rows that are hidden or filtered out, such as row " + row.number()
+                                    + ", count too. Delete those that should not.");
+                }
+                if (header.has(Column.SUBJECT)) {
+                    line.inherit(Column.SUBJECT);
+                    line.bequeath(Column.SUBJECT);
+                    line.read(Column.SUBJECT, Labels::text);
+                }
                 if (fitsHeader(line, row)) {
                     reader.accept(line);
                 }
@@ -108,9 +135,18 @@ final class Reading {
         return rows;
     }
 
-    /** The columns that have values but no header. */
-    Set<Integer> unheaded() {
-        return unheaded;
+    /** The column has been read for what it holds, though its header does not say so. */
+    void claim(int position) {
+        claimed.add(position);
+    }
+
+    /** The columns that were not read, with a header or without. */
+    Set<Integer> ignored() {
+        Set<Integer> ignored = header.unused();
+        ignored.addAll(unheaded);
+        ignored.removeAll(used);
+        ignored.removeAll(claimed);
+        return ignored;
     }
 
     void fault(int row, Column column, String detail) {
@@ -124,18 +160,25 @@ final class Reading {
 
     /** Only the first note on a topic is kept. */
     void note(String topic, String note) {
+        notes.putIfAbsent(topic, note);
+    }
+
+    /** For a topic that each row or column may bring up. Such notes never crowd out the others. */
+    void noteOneOfMany(String topic, String note) {
         if (notes.size() < MOST_NOTES) {
-            notes.putIfAbsent(topic, note);
+            note(topic, note);
         }
     }
 
-    /** Two ids that differ in punctuation alone are more often a slip than two things. */
+    /** Two ids that differ only in punctuation, letter case or leading zeros are more often a slip than two things. */
     void noteLookalikes(String what, Collection<String> ids) {
         Map<String, String> seen = new HashMap<>();
+        int noted = 0;
         for (String id : ids) {
             String other =
                     seen.putIfAbsent(PUNCTUATION.matcher(Spelling.plain(id)).replaceAll(""), id);
-            if (other != null) {
+            if (other != null && noted < MOST_LOOKALIKES) {
+                noted++;
                 note(
                         "alike " + id,
                         Quote.of(other) + " and " + Quote.of(id) + " are read as two " + what
@@ -164,7 +207,7 @@ final class Reading {
         String first = row.cells().firstEntry().getValue().text();
         String kind = otherThanData(row, first);
         if (kind != null) {
-            note(
+            noteOneOfMany(
                     "row " + row.number(),
                     "Row " + row.number() + " (" + Quote.of(first) + ") is passed over as " + kind + ".");
         }
@@ -202,11 +245,11 @@ final class Reading {
         return repeated ? "a repeat of the headers" : null;
     }
 
-    /** In a text, a cell past the last header shows that a separator within a cell has shifted the rest. */
+    /** In a text, a cell past the last header shows that a separator within a cell has shifted the rest. An id and a list have nothing to shift. */
     private boolean fitsHeader(Line line, Row row) {
         int last = row.cells().lastKey();
         int width = header.row().width();
-        if (width > 0 && last >= width) {
+        if (width > 0 && last >= width && !endsInList) {
             line.fault(
                     Row.letters(last),
                     "The row has " + (last + 1) + " cells, but the header has " + width + "; the last is "

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +53,20 @@ final class StudentRows {
         names.stream()
                 .takeWhile(name -> repeats.size() <= Limits.MODULES_OF_STUDENT)
                 .forEach(name -> repeats.putIfAbsent(name, row));
+    }
+
+    /** Puts in the place of each name those that it stands for. */
+    void settle(Function<String, List<String>> meaning) {
+        List<String> names =
+                modules.stream().flatMap(name -> meaning.apply(name).stream()).toList();
+        // A list that was cut off at the limit must stay over it.
+        if (modules.size() <= Limits.MODULES_OF_STUDENT && !names.equals(modules)) {
+            modules.clear();
+            enrol(names);
+            Map<String, Integer> rows = new LinkedHashMap<>(repeats);
+            repeats.clear();
+            rows.forEach((name, row) -> repeat(meaning.apply(name), row));
+        }
     }
 
     void cannotCome(Line line, List<Meeting> times) {

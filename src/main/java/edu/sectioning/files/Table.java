@@ -52,7 +52,7 @@ record Table(Grid grid, Header header) {
         NavigableMap<Integer, Cell> cells = new TreeMap<>(header.row().cells());
         cells.putAll(below.cells());
         Header both = reading.apply(new Row(
-                below.number(), cells, Math.max(below.width(), header.row().width()), false));
+                below.number(), cells, Math.max(below.width(), header.row().width()), false, false));
         return both.isComplete() && both.recognised() > header.recognised() ? both : header;
     }
 

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +43,7 @@ public final class TableFile {
     public Layout layout(@Nullable Timetable current) {
         Table table =
                 search(Objects.requireNonNullElse(current, Timetable.EMPTY)).best();
-        return layout(table, Set.of());
+        return layout(table, table.header().unused());
     }
 
     /** The term as this file makes it. With {@code merge}, modules and cohorts that the file does not name stay. */
@@ -64,7 +63,7 @@ public final class TableFile {
             };
             return new Imported(
                     upload,
-                    layout(search.best(), reading.unheaded()),
+                    layout(search.best(), reading.ignored()),
                     reading.rows(),
                     reading.notes(kind),
                     UnknownCourses.in(upload));
@@ -86,13 +85,11 @@ public final class TableFile {
         return new TableSearch(grids, options.sheet(), row -> new Header(kind, row, options.headers(), modules));
     }
 
-    private Layout layout(Table table, Set<Integer> unheaded) {
+    private Layout layout(Table table, Set<Integer> ignored) {
         Header header = table.header();
         Map<String, String> columns = new LinkedHashMap<>();
         kind.columns().stream().filter(header::has).forEach(column -> columns.put(column.label(), header.name(column)));
-        Set<Integer> ignored = new TreeSet<>(header.row().cells().keySet());
-        ignored.addAll(unheaded);
-        ignored.removeAll(header.used());
+
         List<String> sheets =
                 grids.stream().map(Grid::sheet).filter(Objects::nonNull).toList();
         return new Layout(

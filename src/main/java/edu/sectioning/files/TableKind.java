@@ -25,6 +25,7 @@ public enum TableKind {
                 List.of(
                         Column.MODULE,
                         Column.COURSE,
+                        Column.SUBJECT,
                         Column.TYPE,
                         Column.TITLE,
                         Column.SLOT,
@@ -49,6 +50,7 @@ public enum TableKind {
                         Column.MODULE,
                         Column.MODULES,
                         Column.COURSE,
+                        Column.SUBJECT,
                         Column.TYPE,
                         Column.NAME,
                         Column.FIRST_NAME,

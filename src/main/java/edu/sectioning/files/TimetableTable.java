@@ -54,6 +54,7 @@ final class TimetableTable {
                 .map(module -> module.module(this::link))
                 .filter(module -> !unsound.contains(module.id()))
                 .toList());
+        Replacements.note(reading, current, draft.modules());
         return JsonChecks.upload(
                 reading,
                 draft,
@@ -106,7 +107,7 @@ final class TimetableTable {
             line.inherit(Column.SLOT);
         }
         line.inherit(reading.header().has(Column.MODULE) ? Column.MODULE : Column.COURSE);
-        if (new MeetingCells(reading, line).hasHours()) {
+        if (!new MeetingCells(reading, line).isUntimed()) {
             line.inherit(Column.DAY);
         }
         line.bequeath(Column.MODULE, Column.COURSE, Column.TYPE, Column.SLOT, Column.CAPACITY, Column.DAY);
@@ -114,12 +115,12 @@ final class TimetableTable {
 
     private List<Meeting> meetings(Line line) {
         MeetingCells cells = new MeetingCells(reading, line);
-        if (cells.hasHours()
+        if (!cells.isUntimed()
                 || (line.has(Column.DAY)
                         && !Days.saysNoMeeting(line.cell(Column.DAY).text()))) {
             return cells.read(false);
         }
-        if (line.has(Column.DAY) || line.has(Column.SLOT)) {
+        if (line.has(Column.DAY) || line.has(Column.SLOT) || cells.hasHours()) {
             reading.note(
                     "untimed",
                     "Rows without a day and a time, such as row " + line.number()

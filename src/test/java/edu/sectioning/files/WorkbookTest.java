@@ -88,6 +88,17 @@ class WorkbookTest {
     }
 
     @Test
+    void raggedRowsAndHiddenRowsCountWithANote() throws IOException {
+        byte[] file = workbook(book -> sheet(book, "S", row("Student", "Courses"), row(1, "A", "B", "C"), row(2, "B"))
+                .hideRow(2));
+        Imported imported = read(TableKind.ENROLMENTS, file, Timetable.EMPTY, "");
+        assertThat(students(imported))
+                .containsExactly(Student.of("1", List.of("A", "B", "C")), Student.of("2", List.of("B")));
+        assertThat(imported.layout().ignoredColumns()).isEmpty();
+        assertThat(imported.notes()).hasSize(2).anyMatch(note -> note.contains("hidden") && note.contains("row 3"));
+    }
+
+    @Test
     void mergedCellsTimesAndHeadingsAreOrdinary() throws IOException {
         byte[] file = workbook(book -> {
             sheet(book, "Notes", row("Read me"));

@@ -13,7 +13,7 @@ public final class Clock {
     private static final int DAWN = 6;
 
     private static final Pattern TIME = Pattern.compile(
-            "(\\d{1,2})(?:(?:[:.,]| ?h ?| uhr )(\\d\\d)(?::00(?:\\.0+)?)?|[.,]0)? ?(?:([ap])\\.? ?(?:m\\.?)?|uhr|h|hrs)?");
+            "(\\d{1,2})(?:(?:[:.,]| ?h ?| uhr )(\\d\\d)(?::00(?:\\.0+)?)?|[.,]0)? ?(?:([ap])\\.? ?(?:m\\.?)?|uhr|h|hrs)?(?: ?s\\.? ?t\\.?)?");
     private static final Pattern DIGITS = Pattern.compile("^(\\d{1,2})(\\d\\d)(?:[.,]0)?(?=$| ?[a-z])");
     private static final Pattern FRACTION = Pattern.compile("0[.,]\\d{1,20}");
     private static final Pattern DECIMAL = Pattern.compile("(\\d{1,2})[.,](\\d|25|50|75)");
@@ -31,16 +31,16 @@ public final class Clock {
     /** Minutes from midnight. */
     public static int read(Cell cell) {
         if (cell.kind() == Cell.Kind.TIME || cell.kind() == Cell.Kind.DATE) {
-            return ofDays(Double.parseDouble(cell.text()));
+            return byDay(ofDays(Double.parseDouble(cell.text())));
         }
         String text = Spelling.plain(cell.text());
         if (FRACTION.matcher(text).matches()) {
-            return fraction(text);
+            return byDay(fraction(text));
         }
         Matcher decimal = DECIMAL.matcher(text);
         if (!decimal.matches()
                 || "0".equals(decimal.group(2))
-                || (decimal.group(2).length() == 2 && cell.kind() == Cell.Kind.TEXT)) {
+                || (decimal.group(2).length() == 2 && cell.kind() == Cell.Kind.TEXT && !text.contains(","))) {
             return text(text);
         }
         // A spreadsheet drops the zero of 8.30, and nobody starts at 8.3 hours, which is 8:18.
@@ -83,6 +83,28 @@ public final class Clock {
         return range(text);
     }
 
+    /** Whether the time may well be a slip for one in the afternoon. */
+    public static boolean isNight(int minutes) {
+        return minutes >= 60 && minutes < DAWN * 60;
+    }
+
+    /** Whether it is a spreadsheet's time that has lost its format. */
+    public static boolean isBareFraction(Cell cell) {
+        return cell.kind() != Cell.Kind.TIME
+                && cell.kind() != Cell.Kind.DATE
+                && FRACTION.matcher(cell.text()).matches();
+    }
+
+    /** A spreadsheet stores a typed 2:00 as night, and keeps no trace of an AM or a leading zero. */
+    private static int byDay(int minutes) {
+        if (isNight(minutes)) {
+            throw new Unreadable("is " + Meeting.clock(minutes) + " at night, and may mean the afternoon. Write "
+                    + Meeting.clock(NOON + minutes) + ", or for the night " + Meeting.clock(minutes)
+                    + " in a cell formatted as text.");
+        }
+        return minutes;
+    }
+
     private static boolean isMarked(String text, String half) {
         Matcher time = TIME.matcher(DIGITS.matcher(text).replaceFirst("$1:$2"));
         return time.matches() && half.equals(time.group(3));
@@ -101,7 +123,7 @@ public final class Clock {
         if (minute >= 60 || hour * 60 + minute > Meeting.END_OF_DAY || ("a".equals(half) && hour > 12)) {
             throw noTime();
         }
-        if (half == null && hour > 0 && hour < DAWN && time.group(1).length() == 1) {
+        if (half == null && time.group(1).length() == 1 && isNight(hour * 60 + minute)) {
             throw new Unreadable(
                     "may be at night or in the afternoon. Write " + Meeting.clock(NOON + hour * 60 + minute) + " or "
                             + Meeting.clock(hour * 60 + minute) + ", or add AM or PM.");

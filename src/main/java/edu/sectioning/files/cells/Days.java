@@ -10,7 +10,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Days of the week: one, a list, or a range. */
 public final class Days {
@@ -19,7 +21,7 @@ public final class Days {
     private static final Map<String, DayOfWeek> NAMES = names();
     private static final Pattern RANGE = Pattern.compile(" ?- ?| (?:to|bis) ");
     private static final Pattern BETWEEN = Pattern.compile("\\b(?:and|und)\\b|[,;/+& ]");
-    private static final Pattern LETTER = Pattern.compile("mo?|th|tu?|we?|r|fr?|sa|su");
+    private static final Pattern LETTER = Pattern.compile("mi|mo?|di|do|th|tu?|we?|r|fr?|sa|su|so");
     private static final Set<String> NO_MEETING =
             Spelling.words("none, keine, online, TBA, by arrangement, n.V., nach Vereinbarung");
 
@@ -48,6 +50,13 @@ public final class Days {
         DayOfWeek last = NAMES.get(ends[ends.length - 1]);
         if (ends.length <= 2 && first != null && last != null && first.compareTo(last) <= 0) {
             return EnumSet.range(first, last);
+        }
+        if ("m-f".equals(part)) {
+            return EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY);
+        }
+        // Three or more cannot be a range.
+        if (ends.length > 2 && !List.of(ends).contains("")) {
+            return Stream.of(ends).flatMap(end -> part(end).stream()).collect(Collectors.toSet());
         }
         if (part.matches("\\d")) {
             throw new Unreadable(

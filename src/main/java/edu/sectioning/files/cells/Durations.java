@@ -21,7 +21,8 @@ public final class Durations {
     /** What a bare number counts. */
     public enum Unit {
         MINUTES,
-        HOURS
+        HOURS,
+        DAYS
     }
 
     private Durations() {}
@@ -31,6 +32,9 @@ public final class Durations {
         String text = Spelling.plain(header);
         if (text.matches(".*min(?:s|utes|uten)?\\W*")) {
             return Unit.MINUTES;
+        }
+        if (text.matches(".*\\b(?:days?|tagen?|tage)\\W*")) {
+            return Unit.DAYS;
         }
         return text.matches(".*(?:hours|stunden|\\b" + HOURS + ")\\W*") ? Unit.HOURS : null;
     }
@@ -51,10 +55,27 @@ public final class Durations {
         }
         double number = Double.parseDouble(amount.group(1).replace(',', '.'));
         Unit stated = amount.group(2) != null ? Unit.HOURS : amount.group(3) != null ? Unit.MINUTES : unit;
-        if (stated != null) {
-            return whole(stated == Unit.HOURS ? number * 60 : number);
+        if (stated == null) {
+            return bare(number, assumed);
         }
-        return bare(number, assumed);
+        return switch (stated) {
+            case MINUTES -> whole(number);
+            case HOURS -> hours(number);
+            case DAYS -> whole(number * Meeting.END_OF_DAY);
+        };
+    }
+
+    /** Nobody means 78 minutes by 1.30 hours, or 5 minutes by 0.0833. */
+    private static int hours(double number) {
+        double minutes = number * 60;
+        if (number > 0 && minutes < FEWEST_MINUTES) {
+            throw new Unreadable(
+                    "is very short in hours, and may be a fraction of a day. Write it as 1:30 or 90 min, or add ?durations=days.");
+        }
+        if (Math.abs(minutes - Math.rint(minutes / 5) * 5) > 0.25) {
+            throw new Unreadable("may be hours and minutes, or hours with a fraction. Write it as 1:30 or 90 min.");
+        }
+        return whole(minutes);
     }
 
     private static int bare(double number, Consumer<Unit> assumed) {
@@ -69,8 +90,8 @@ public final class Durations {
             assumed.accept(Unit.MINUTES);
             return whole(number);
         }
-        throw new Unreadable(
-                "has no unit, and can be read in two ways. Write it as 1:30 or 90 min, or add ?durations=hours or ?durations=minutes.");
+        throw new Unreadable("has no unit, and can be read in two ways. Write it as 1:30 or 90 min, or add "
+                + (number < 1 ? "?durations=hours or ?durations=days." : "?durations=hours or ?durations=minutes."));
     }
 
     private static int whole(double minutes) {

@@ -60,7 +60,7 @@ public final class Numbers {
     }
 
     public static int frequency(Cell cell) {
-        String word = Spelling.word(cell.text());
+        String word = Spelling.word(WeekLists.withoutHalf(cell.text()));
         String text = Spelling.plain(cell.text());
         int number = NUMBER.matcher(text).matches() ? whole(cell) : 0;
         for (int weeks = 1; weeks <= Limits.FREQUENCY; weeks++) {

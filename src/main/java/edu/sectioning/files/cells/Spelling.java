@@ -51,6 +51,11 @@ public final class Spelling {
         return text.length() <= "keine".length() && NOTHING.contains(plain(text));
     }
 
+    /** The same, or the 0 that a formula gives for an empty cell. */
+    public static boolean isFiller(String text) {
+        return "0".equals(text) || isNothing(text);
+    }
+
     public static boolean isDash(String text) {
         return text.length() == 1 && DASH.matcher(text).matches();
     }

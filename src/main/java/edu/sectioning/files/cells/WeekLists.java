@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record WeekLists(@Nullable Parity parity, int weeks, List<LocalDate> mondays) {
     private static final Pattern ODD_OR_EVEN = Pattern.compile("\\(?\\b(?:(odd|ungerade[n]?)|even|gerade[n]?)\\b\\)?");
+    private static final Pattern OF_THE_YEAR = Pattern.compile("\\b(?:kw|kalenderwochen?)\\b");
+    private static final Pattern IN_RHYTHM =
+            Pattern.compile("\\b(?:odd|even|(?:un)?geraden?)\\b(?: (?:kw|kalenderwochen?|wochen?|weeks?)\\b)?");
     private static final Pattern FILLER = Pattern.compile("\\b(?:weeks?|wochen?|wks?|and|und)\\b\\.?");
     private static final Pattern RANGE = Pattern.compile("(\\d{1,3})(?:\\.0|\\.)?(?:-(\\d{1,3})\\.?)?");
     private static final Set<String> EVERY = Spelling.words("all, alle, every, jede, weekly, wöchentlich");
@@ -42,13 +45,29 @@ public record WeekLists(@Nullable Parity parity, int weeks, List<LocalDate> mond
         if (!half.find()) {
             return listed(text);
         }
+        if (parity == Parity.TEACHING && OF_THE_YEAR.matcher(text).find()) {
+            throw Unreadable.question(
+                    "counts the weeks of the year, but ?parity=teaching counts teaching weeks. Use ?parity=calendar, or delete KW.");
+        }
         boolean odd = half.group(1) != null;
-        String rest = half.replaceFirst(" ").replaceAll("\\bkw\\b", " ").strip();
+        String rest =
+                half.replaceFirst(" ").replaceAll(OF_THE_YEAR.pattern(), " ").strip();
         Weeks chosen = oddOrEven(odd).and(rest.isEmpty() ? Weeks.EVERY : listed(rest));
         if (chosen.isEmpty()) {
             throw new Unreadable("leaves no week. Correct the list.");
         }
         return chosen;
+    }
+
+    /** The odd or even of a frequency such as {@code 14-tägig (ungerade)}; empty if it has none. */
+    public static Cell halfIn(Cell frequency) {
+        Matcher half = IN_RHYTHM.matcher(Spelling.plain(frequency.text()));
+        return half.find() ? Cell.of(half.group()) : Cell.EMPTY;
+    }
+
+    /** The rest of such a frequency. */
+    static String withoutHalf(String frequency) {
+        return IN_RHYTHM.matcher(Spelling.plain(frequency)).replaceFirst("");
     }
 
     /** Whether the cell picks weeks by the year's count, which a break can put out of step with the sub-slots. */

@@ -27,7 +27,7 @@ final class Merges {
     }
 
     /** For a row that has a cell of its own. */
-    Row fill(int number, NavigableMap<Integer, Cell> cells) {
+    Row fill(int number, NavigableMap<Integer, Cell> cells, boolean hidden) {
         open.removeIf(merged -> merged.range.bottom < number);
         for (; next < ranges.size() && ranges.get(next).top <= number; next++) {
             Range range = ranges.get(next);
@@ -43,7 +43,7 @@ final class Merges {
         if (!banner) {
             open.forEach(merged -> fill(merged, cells));
         }
-        return new Row(number, cells, 0, banner);
+        return new Row(number, cells, 0, banner, hidden);
     }
 
     private void fill(Open merged, Map<Integer, Cell> cells) {

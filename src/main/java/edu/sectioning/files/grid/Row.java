@@ -8,8 +8,9 @@ import java.util.NavigableMap;
  * @param number from 1
  * @param width how many fields a line of text has, empty ones too; 0 in a workbook
  * @param banner whether it is one cell merged across columns, as a heading is
+ * @param hidden whether a workbook hides it, as a filter does
  */
-public record Row(int number, NavigableMap<Integer, Cell> cells, int width, boolean banner) {
+public record Row(int number, NavigableMap<Integer, Cell> cells, int width, boolean banner, boolean hidden) {
     public Cell at(int column) {
         return cells.getOrDefault(column, Cell.EMPTY);
     }

@@ -91,7 +91,7 @@ final class TextGrid implements Grid {
                 cells.put(column, cell);
             }
         }
-        return new Row(number, cells, record.size(), false);
+        return new Row(number, cells, record.size(), false, false);
     }
 
     /** Keeps one endless row from filling the memory. */

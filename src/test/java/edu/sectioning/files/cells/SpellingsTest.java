@@ -31,14 +31,14 @@ class SpellingsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            8:00 ~ 08:00:00 ~ 8.00 ~ 8 ~ 8,0 ~ 800 ~ 0800 ~ 8 Uhr ~ 8h ~ 8am ~ 8:00 a.m. ~ ８：００ | 08:00
+            8:00 ~ 08:00:00 ~ 8.00 ~ 8 ~ 8,0 ~ 800 ~ 0800 ~ 8 Uhr ~ 8:00 s.t. ~ 8h ~ 8am ~ 8:00 a.m. ~ ８：００ | 08:00
             0.333333 ~ 0,3333 ~ 1899-12-30 08:00:00 ~ 30.12.1899 08:00                              | 08:00
             2:30 PM ~ 2.30pm ~ 14h30 ~ 14,30 ~ 1430 ~ 14.3 ~ 14:30 PM ~ 0.604166666666667           | 14:30
             12 PM ~ noon ~ 0.5 ~ 12                                                                 | 12:00
             12:00 AM ~ 0:00                                                                         | 00:00
             02:00 ~ 2 AM                                                                            | 02:00
             24:00                                                                                   | 24:00
-            2:00 ~ 8.5 ~ 8.75 ~ 0.30 ~ 8:60 ~ 24:01 ~ 13 AM ~ noonish ~ 8 c.t. ~ 8:00:30 ~ -8       | ?
+            2:00 ~ 0.083333 ~ 8,25 ~ 8.5 ~ 8.75 ~ 0.30 ~ 8:60 ~ 24:01 ~ 13 AM ~ noonish ~ 8 c.t. ~ 8:00:30 ~ -8       | ?
             """)
     void times(String spellings, String expected) {
         checkAll(spellings, expected, cell -> Meeting.clock(Clock.read(cell)));
@@ -50,6 +50,7 @@ class SpellingsTest {
         check("495", () -> Clock.read(new Cell("8.15", Cell.Kind.NUMBER)));
         check("1440", () -> Clock.read(new Cell("1", Cell.Kind.TIME)));
         check("?", () -> Clock.read(new Cell("8", Cell.Kind.TIME)));
+        check("?", () -> Clock.read(new Cell("0.125", Cell.Kind.TIME)));
     }
 
     @ParameterizedTest
@@ -73,7 +74,7 @@ class SpellingsTest {
     @CsvSource(delimiter = '|', textBlock = """
             1:30 ~ 01:30:00 ~ 90 ~ 90 min ~ 90 Min. ~ 1.5 ~ 1,5 h ~ 1h30 ~ 1 h 30 min ~ 0.0625 ~ PT1H30M | 90
             2 ~ 2 Std. ~ 120.0                                                                           | 120
-            0.5 ~ 1.30 ~ 13 ~ 0 ~ 2 SWS ~ 25:00                                                          | ?
+            0.5 ~ 1.30 ~ 1.30 h ~ 13 ~ 0 ~ 2 SWS ~ 25:00                                                          | ?
             """)
     void durations(String spellings, String expected) {
         checkAll(spellings, expected, cell -> Durations.read(cell, null, unit -> {}));
@@ -82,10 +83,12 @@ class SpellingsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             MON ~ Monday ~ Mo ~ Mo. ~ montags ~ Mondays ~ M                 | [MONDAY]
-            Mon, Wed ~ Mi/Mo ~ Mo. und Mi. ~ MW ~ MoWe ~ Mon & Weds         | [MONDAY, WEDNESDAY]
-            Tues; Thurs ~ Di+Do ~ TR ~ TTh                                  | [TUESDAY, THURSDAY]
+            Mon, Wed ~ Mi/Mo ~ Mo. und Mi. ~ MW ~ MoMi ~ MoWe ~ Mon & Weds         | [MONDAY, WEDNESDAY]
+            Tues; Thurs ~ Di+Do ~ DiDo ~ TR ~ TTh                                  | [TUESDAY, THURSDAY]
             Mon-Wed ~ Mo. – Mi. ~ Montag bis Mittwoch                       | [MONDAY, TUESDAY, WEDNESDAY]
-            Someday ~ 1 ~ Mon or Wed ~ Wed-Mon ~ S ~ D ~ TT ~ Mon 8 ~ Mon-  | ?
+            M-F | [MONDAY, TUESDAY, WEDNESDAY, THURSDAY, FRIDAY]
+            Mo-We-Fr ~ M-W-F | [MONDAY, WEDNESDAY, FRIDAY]
+            Someday ~ M-W ~ 1 ~ Mon or Wed ~ Wed-Mon ~ S ~ D ~ TT ~ Mon 8 ~ Mon-  | ?
             """)
     void days(String spellings, String expected) {
         checkAll(spellings, expected, cell -> Days.read(cell.text()));
