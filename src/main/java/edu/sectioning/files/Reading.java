@@ -13,7 +13,6 @@ import edu.sectioning.model.Fault;
 import edu.sectioning.model.TeachingCalendar;
 import edu.sectioning.model.Timetable;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -24,19 +23,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** One pass through a table's rows, with its faults and notes. It passes over the rows that hold no data. */
 final class Reading {
     private static final int MOST_NOTES = 50;
     private static final int MOST_LOOKALIKES = 5;
-    private static final Pattern TOTAL =
-            Pattern.compile("(?i)(?:grand |sub)?(?:totals?|sum|summe|gesamt(?:summe|ergebnis)?|insgesamt|anzahl):?");
-    private static final Pattern FIGURE = Pattern.compile("[-\\d.,: ]++");
-    private static final Pattern REMARK = Pattern.compile("(?s)(?:[#*] |```).*|[^:]*+:(?:\\s.*)?");
-    private static final Pattern RULE = Pattern.compile("[-=_]++");
     private static final Pattern PUNCTUATION = Pattern.compile("^0++|(?<!\\d)[-_.,:; ]|[-_.,:; ](?!\\d)");
-    private static final Pattern UNIT = Pattern.compile("(?i)[(\\[].*[)\\]]|h+:mm|min|h");
     private static final Set<Column> WORTH_A_HINT =
             EnumSet.of(Column.SLOT, Column.CAPACITY, Column.FREQUENCY, Column.WEEKS, Column.COHORT, Column.PRIORITY);
 
@@ -205,44 +197,13 @@ final class Reading {
 
     private boolean holdsData(Row row) {
         String first = row.cells().firstEntry().getValue().text();
-        String kind = otherThanData(row, first);
+        String kind = OtherRows.kindOf(row, header, used, rows == 0);
         if (kind != null) {
             noteOneOfMany(
                     "row " + row.number(),
                     "Row " + row.number() + " (" + Quote.of(first) + ") is passed over as " + kind + ".");
         }
         return kind == null;
-    }
-
-    private @Nullable String otherThanData(Row row, String first) {
-        Collection<Cell> cells = row.cells().values();
-        if (row.banner()
-                || (cells.size() == 1 && REMARK.matcher(first).matches())
-                || Collections.disjoint(used, row.cells().keySet())) {
-            return "a heading or a remark";
-        }
-        if (TOTAL.matcher(first).matches()
-                && cells.stream()
-                        .skip(1)
-                        .allMatch(cell -> cell.kind() != Cell.Kind.TEXT
-                                || FIGURE.matcher(cell.text()).matches())) {
-            return "a total";
-        }
-        if (cells.stream()
-                .allMatch(cell -> Spelling.isDash(cell.text())
-                        || RULE.matcher(cell.text()).matches())) {
-            return "a line of dashes";
-        }
-        if (rows == 0
-                && cells.stream().allMatch(cell -> UNIT.matcher(cell.text()).matches())) {
-            return "a row of units";
-        }
-        boolean repeated = cells.size() > 1
-                && row.cells().entrySet().stream()
-                        .allMatch(cell -> cell.getValue()
-                                .text()
-                                .equalsIgnoreCase(header.row().at(cell.getKey()).text()));
-        return repeated ? "a repeat of the headers" : null;
     }
 
     /** In a text, a cell past the last header shows that a separator within a cell has shifted the rest. An id and a list have nothing to shift. */
