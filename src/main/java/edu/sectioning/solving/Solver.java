@@ -31,7 +31,7 @@ public final class Solver {
     private static final double COMPANIONS = 0.97;
 
     /** Each of the two lowest goals gets at most one part in so many of the work. */
-    private static final int LOWER_GOAL_SHARE = 8;
+    private static final int LOWER_GOAL_SHARE = 16;
 
     /** What it takes at most to write down, audit and recount the answer. */
     private static final double SECONDS_PER_STUDENT = 3e-5;

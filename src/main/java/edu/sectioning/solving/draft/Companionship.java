@@ -7,6 +7,9 @@ import java.util.SplittableRandom;
 
 /** Counts companions by a 64-bit fingerprint of each student's groups. It only steers: the answer is recounted. */
 public final class Companionship {
+    /** What looking at one student's groups comes to in a draft's work. Most of it is cache misses. */
+    public static final int WORK_PER_LOOK = 100;
+
     private final Map<Attendee, Long> fingerprints = new HashMap<>();
     private final Map<Long, Integer> alike = new HashMap<>();
     private long pairs;

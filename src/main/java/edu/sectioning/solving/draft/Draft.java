@@ -214,7 +214,7 @@ public final class Draft {
             if (!entry.enrolment.bundle().equals(last)) {
                 last = entry.enrolment.bundle();
                 companionship.refresh(last.attendee());
-                work += last.attendee().student().modules().size();
+                work += Companionship.WORK_PER_LOOK;
             }
         }
         total.add(Goal.SOLITUDE, -companionship.pairs() - total.get(Goal.SOLITUDE));

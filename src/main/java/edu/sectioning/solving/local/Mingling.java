@@ -102,7 +102,7 @@ public final class Mingling {
                 makeWay(bundle, wish, displaced);
             }
         }
-        draft.spend(follower.student().modules().size());
+        draft.spend(Companionship.WORK_PER_LOOK * (2L + displaced.size()));
         if (lifted.isEmpty()) {
             return;
         }
