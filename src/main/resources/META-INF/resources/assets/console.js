@@ -37,6 +37,7 @@ on("change", "#theme", (select) => {
   document.documentElement.dataset.theme = select.value;
 });
 on("click", "[data-print]", () => print());
+on("submit", "[data-ask]", (form, event) => confirm(form.dataset.ask) || event.preventDefault());
 on("click", "[data-back]", () => history.back());
 
 // The notice is about the write that led here, not about a reload or a bookmark.

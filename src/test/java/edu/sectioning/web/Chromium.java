@@ -23,6 +23,7 @@ final class Chromium {
     static synchronized ChromeDriver driver() {
         if (running == null) {
             SELENIUM.setLevel(Level.SEVERE);
+            installIfMissing();
             var options = new ChromeOptions()
                     .setBinary(find("CHROMIUM", "chromium", "chromium-browser", "google-chrome")
                             .toFile());
@@ -50,6 +51,25 @@ final class Chromium {
             Runtime.getRuntime().addShutdownHook(new Thread(running::quit));
         }
         return running;
+    }
+
+    /** Only root can, and only where Debian's packages are to be had. */
+    private static void installIfMissing() {
+        boolean found = System.getenv("CHROMEDRIVER") != null
+                || Programs.onPath("chromedriver").isPresent();
+        if (!found && Programs.runAsRoot() && Programs.onPath("apt-get").isPresent()) {
+            Programs.run(new ProcessBuilder("apt-get", "update", "-qq"));
+            Programs.run(new ProcessBuilder(
+                    "env",
+                    "DEBIAN_FRONTEND=noninteractive",
+                    "apt-get",
+                    "install",
+                    "-y",
+                    "-qq",
+                    "--no-install-recommends",
+                    "chromium",
+                    "chromium-driver"));
+        }
     }
 
     private static Path find(String setting, String... names) {

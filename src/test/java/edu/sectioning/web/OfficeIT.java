@@ -64,7 +64,7 @@ class OfficeIT {
                 .isSound()
                 .type(".forms [name=capacity]", "3")
                 .click("Change seats")
-                .sees("1 seat given", "Cy Ceder");
+                .sees("Set the seats in every group of LAB to 3?", "1 seat given", "Cy Ceder");
         stack.events().enrol(term, "di", "LAB");
 
         office.click("Make these changes").sees("The term has changed since you looked", "2 seats given");
@@ -88,7 +88,10 @@ class OfficeIT {
         office.driver()
                 .executeScript(
                         "const form = document.querySelector('details form').elements; form.start.value = '14:00'; form.end.value = '16:00'");
-        office.click("Add a group").click("Make these changes").sees("Group 3 Thu 14:00–16:00");
+        office.click("Add a group")
+                .sees("Open group 3 of LAB on Thu 14:00–16:00?")
+                .click("Make these changes")
+                .sees("Group 3 Thu 14:00–16:00");
         assertThat(lab(stack, term, "bo")).isEqualTo(3);
 
         office.click("Freeze").sees("Unfreeze");
@@ -108,7 +111,8 @@ class OfficeIT {
         office.type("#q", "ceder")
                 .until(() ->
                         assertThat(office.text("#results")).contains("Cy Ceder").doesNotContain("Ada"));
-        office.click("Discard").sees("The draft is discarded.");
+        office.press("Discard").driver().switchTo().alert().accept();
+        office.sees("The draft is discarded.");
 
         assertThat(lab(stack, term, "cy")).isZero();
     }

@@ -18,8 +18,9 @@ public class Confirmation {
      * A write that a form asks for.
      *
      * @param subject the student whose page it comes from; changes to them alone need no question
+     * @param grave whether to ask even if no seat changes
      */
-    public record Proposal(String question, @Nullable String subject, Href back, Href done) {}
+    public record Proposal(String question, @Nullable String subject, boolean grave, Href back, Href done) {}
 
     /** {@code stale} says that the user accepted other changes than those that would now follow. */
     public record Page(
@@ -47,7 +48,7 @@ public class Confirmation {
         boolean affectsOthers = rehearsal.changes().stream()
                 .anyMatch(
                         change -> change.student() == null || !change.student().equals(proposal.subject()));
-        if (!affectsOthers || rehearsal.wasShownIn(form)) {
+        if (!(affectsOthers || proposal.grave()) || rehearsal.wasShownIn(form)) {
             write.with(rehearsal.accepted());
             return pages.goTo(proposal.done());
         }

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 /** The readers' messages point to a route's parameters. Here they point to the form's boxes instead. */
 final class Hints {
     private static final Pattern ANSWER = Pattern.compile(
-            "\\?(?:rows|parity|durations|blanks)=(alternatives|meetings|teaching|calendar|minutes|hours|above)");
+            "\\?(?:rows|parity|durations|blanks)=(alternatives|meetings|teaching|calendar|minutes|hours|days|above)");
 
     private Hints() {}
 

@@ -35,7 +35,7 @@ public record Reading(
             "parity",
             List.of("teaching", "calendar"),
             "durations",
-            List.of("minutes", "hours"),
+            List.of("minutes", "hours", "days"),
             "blanks",
             List.of("above"));
 
@@ -99,7 +99,7 @@ public record Reading(
                     layout.sheets().stream()
                             .map(sheet -> new Answer(sheet, sheet))
                             .toList(),
-                    layout.sheet()));
+                    remarks.stream().anyMatch(remark -> remark.contains("?sheet=")) ? null : layout.sheet()));
         }
         new TreeMap<>(ANSWERS).forEach((parameter, values) -> {
             if (remarks.stream().anyMatch(remark -> remark.contains("?" + parameter + "="))

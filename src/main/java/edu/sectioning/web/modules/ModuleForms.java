@@ -5,18 +5,22 @@ import static edu.sectioning.access.Roles.ADMIN;
 import com.fasterxml.jackson.databind.JsonNode;
 import edu.sectioning.json.Ids;
 import edu.sectioning.json.Quote;
+import edu.sectioning.live.Consent;
 import edu.sectioning.live.Removals;
 import edu.sectioning.model.BadInput;
 import edu.sectioning.model.Fault;
 import edu.sectioning.model.Groups;
 import edu.sectioning.model.Timetable;
 import edu.sectioning.terms.Terms;
+import edu.sectioning.terms.WriteOptions;
 import edu.sectioning.web.frame.Confirmation;
 import edu.sectioning.web.frame.Form;
+import edu.sectioning.web.frame.GroupLine;
 import edu.sectioning.web.frame.Href;
 import edu.sectioning.web.frame.Notice;
 import edu.sectioning.web.frame.Pages;
 import edu.sectioning.web.frame.TermLinks;
+import edu.sectioning.web.frame.Words;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -43,10 +47,15 @@ public class ModuleForms {
     public Response seats(@PathParam("term") String term, String body) {
         Form form = Form.of(body);
         JsonNode capacity = form.number("capacity");
+        String seats =
+                form.has("capacity") ? form.text("capacity") : pages.words().say("noLimit");
+        String question = pages.words()
+                .say(form.has("group") ? "askGroupSeats" : "askSeats", module(form), seats, form.text("group"));
         return change(
                 term,
                 form,
-                "askSeats",
+                question,
+                true,
                 groups -> form.has("group")
                         ? edit(groups, form).withSeatsIn(group(form), capacity)
                         : edit(groups, form).withSeatsEverywhere(capacity));
@@ -56,33 +65,59 @@ public class ModuleForms {
     @Path("module/freeze")
     public Response freeze(@PathParam("term") String term, String body) {
         Form form = Form.of(body);
-        return change(term, form, "askFreeze", groups -> edit(groups, form).frozen(form.has("frozen")));
+        return change(
+                term,
+                form,
+                pages.words().say("askFreeze", module(form)),
+                false,
+                groups -> edit(groups, form).frozen(form.has("frozen")));
     }
 
     @POST
     @Path("module/add-group")
     public Response addGroup(@PathParam("term") String term, String body) {
         Form form = Form.of(body);
-        return change(
-                term,
-                form,
-                "askAddGroup",
-                groups -> form.has("day")
-                        ? edit(groups, form).withOneMoreGroupAt(form)
-                        : edit(groups, form).withOneMoreGroup());
+        Function<Groups, Timetable> change = groups -> form.has("day")
+                ? edit(groups, form).withOneMoreGroupAt(form)
+                : edit(groups, form).withOneMoreGroup();
+        return change(term, form, askToOpen(Ids.term(term), module(form), change), true, change);
+    }
+
+    /** The service chooses among the free times, so the question says which it would be. */
+    private String askToOpen(String term, String module, Function<Groups, Timetable> change) {
+        Words words = pages.words();
+        Groups before = terms.schedule(term).groups();
+        Groups after = terms.change(term, WriteOptions.by("").withDryRun(true).withConsent(Consent.ANY), change)
+                .term()
+                .groups();
+        return after.of(module).stream()
+                .filter(group -> before.find(module, group.number()).isEmpty())
+                .findFirst()
+                .map(group -> words.say(
+                        "askOpenGroup",
+                        module,
+                        group.number(),
+                        words.list(GroupLine.times(after.timetable(), group, words))))
+                .orElseGet(() -> words.say("askAddGroup", module));
     }
 
     @POST
     @Path("module/cancel-group")
     public Response cancelGroup(@PathParam("term") String term, String body) {
         Form form = Form.of(body);
-        return change(term, form, "askCancelGroup", groups -> Removals.withoutGroup(groups, module(form), group(form)));
+        return change(
+                term,
+                form,
+                pages.words().say("askCancelGroup", module(form), group(form)),
+                true,
+                groups -> Removals.withoutGroup(groups, module(form), group(form)));
     }
 
-    private Response change(String term, Form form, String question, Function<Groups, Timetable> change) {
+    private Response change(
+            String term, Form form, String question, boolean grave, Function<Groups, Timetable> change) {
         Href back = TermLinks.of(term, terms.schedule(Ids.term(term))).module(module(form));
-        Confirmation.Proposal proposal = new Confirmation.Proposal(
-                pages.words().say(question, module(form), form.text("group")), null, back, back.saying(Notice.SAVED));
+        Confirmation.Proposal proposal =
+                new Confirmation.Proposal(question, null, grave, back, back.saying(Notice.SAVED));
         return confirmation.ask(
                 term,
                 form,

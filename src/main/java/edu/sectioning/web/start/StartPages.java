@@ -7,10 +7,9 @@ import static edu.sectioning.access.Roles.VIEWER;
 import edu.sectioning.access.Caller;
 import edu.sectioning.files.TableKind;
 import edu.sectioning.json.Ids;
-import edu.sectioning.live.Missing;
-import edu.sectioning.live.Placement;
 import edu.sectioning.terms.Terms;
 import edu.sectioning.terms.store.TermSummary;
+import edu.sectioning.web.frame.Href;
 import edu.sectioning.web.frame.Pages;
 import edu.sectioning.web.frame.TermLinks;
 import io.quarkus.security.Authenticated;
@@ -21,6 +20,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +31,10 @@ public class StartPages {
     public record TermsPage(List<TermSummary> terms, List<String> kinds) {}
 
     /** For those who may not list terms: a student's own, and the form that looks a student up. */
-    public record OwnPage(@Nullable String student, List<TermLinks> terms, boolean lookUp) {}
+    public record OwnPage(@Nullable String student, List<OwnTerm> terms, boolean lookUp) {}
+
+    /** A student's page in one term. */
+    public record OwnTerm(String title, Href href) {}
 
     private final Pages pages;
     private final Terms terms;
@@ -54,9 +57,9 @@ public class StartPages {
                             Stream.of(TableKind.values()).map(TableKind::label).toList()));
         }
         String student = caller.studentId().orElse(null);
-        List<TermLinks> own = student == null ? List.of() : termsOf(student);
-        if (student != null && own.size() == 1 && !caller.has(ENROLMENT)) {
-            return pages.goTo(own.get(0).student(student));
+        List<OwnTerm> own = student == null ? List.of() : termsOf(student);
+        if (own.size() == 1 && !caller.has(ENROLMENT)) {
+            return pages.goTo(own.get(0).href());
         }
         return pages.show("own-terms", new OwnPage(student, own, caller.has(ENROLMENT)));
     }
@@ -70,19 +73,11 @@ public class StartPages {
                 TermLinks.home(Ids.term(term.strip())).slash("student").with("id", student));
     }
 
-    private List<TermLinks> termsOf(String student) {
-        return terms.list().stream()
-                .map(TermSummary::id)
-                .filter(term -> takesPart(student, term))
-                .map(term -> TermLinks.of(term, terms.schedule(term)))
+    private List<OwnTerm> termsOf(String student) {
+        return terms.listOf(student).stream()
+                .map(term -> new OwnTerm(
+                        Objects.requireNonNullElse(term.name(), term.id()),
+                        TermLinks.home(term.id()).slash("student").with("id", student)))
                 .toList();
-    }
-
-    private boolean takesPart(String student, String term) {
-        try {
-            return terms.standing(term, student).placement().content().status() != Placement.Status.WITHDRAWN;
-        } catch (Missing notInThisTerm) {
-            return false;
-        }
     }
 }

@@ -46,6 +46,7 @@ public class MoveForm {
         Confirmation.Proposal proposal = new Confirmation.Proposal(
                 pages.words().say("askMove"),
                 first.student(),
+                false,
                 links.student(first.student()),
                 links.student(first.student()).saying(Notice.MOVED));
         return confirmation.ask(

@@ -95,7 +95,8 @@ public class SettingsPages {
         return confirmation.ask(
                 term,
                 form,
-                new Confirmation.Proposal(pages.words().say("askSettings"), null, back, back.saying(Notice.SAVED)),
+                new Confirmation.Proposal(
+                        pages.words().say("askSettings"), null, false, back, back.saying(Notice.SAVED)),
                 options -> terms.change(term, options, groups -> TermReader.patched(patch, groups.timetable()))
                         .changes());
     }
@@ -108,7 +109,7 @@ public class SettingsPages {
                 term,
                 Form.of(body),
                 new Confirmation.Proposal(
-                        pages.words().say("askDelete", term), null, back, Href.START.saying(Notice.DELETED)),
+                        pages.words().say("askDelete", term), null, true, back, Href.START.saying(Notice.DELETED)),
                 options -> {
                     terms.delete(term, options);
                     return List.of();
