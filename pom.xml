@@ -288,7 +288,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>${surefire.version}</version>
         <configuration>
-          <argLine>@{argLine} -Xmx1g</argLine>
+          <argLine>@{argLine} -Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <forkCount>2</forkCount>
           <includes>
             <include>**/*Test.java</include>
           </includes>
@@ -302,6 +303,8 @@
         <version>${surefire.version}</version>
         <configuration>
           <argLine>@{argLine} -Xmx768m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <!-- Each fork has a stack of its own. The fault tests mostly wait, so the others run beside them. -->
+          <forkCount>2</forkCount>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <includes>
             <include>**/*IT.java</include>

@@ -21,8 +21,11 @@ public final class Stack implements AutoCloseable {
     public static final List<String> JAVA_OPTIONS =
             List.of("-Xmx1g", "-Xmn256m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
 
-    private final Path home =
-            Path.of("target", "stack", "" + System.currentTimeMillis()).toAbsolutePath();
+    private final Path home = Path.of(
+                    "target",
+                    "stack",
+                    System.currentTimeMillis() + "-" + ProcessHandle.current().pid())
+            .toAbsolutePath();
     private final String token = UUID.randomUUID().toString();
     private final Postgres postgres = new Postgres(home);
     private final Kafka kafka = new Kafka(home);
