@@ -20,6 +20,7 @@ services:
     ports:
       - 127.0.0.1:8080:8080
     mem_limit: 4g
+    stop_grace_period: 30s
     read_only: true
     # OR-Tools unpacks its libraries here and loads them.
     tmpfs:

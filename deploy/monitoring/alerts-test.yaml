@@ -128,3 +128,18 @@ tests:
           - exp_labels: { severity: critical, instance: a }
             exp_annotations:
               summary: a cannot reach PostgreSQL. Events wait in Kafka.
+
+  - interval: 1m
+    input_series:
+      - series: kafka_consumer_fetch_manager_fetch_total{job="sectioning", instance="a"}
+        values: 0+100x60 6000x40
+      - series: kafka_consumer_fetch_manager_fetch_total{job="sectioning", instance="without-partitions"}
+        values: 0x100
+    alert_rule_test:
+      - { alertname: SectioningNotReading, eval_time: 60m }
+      - alertname: SectioningNotReading
+        eval_time: 80m
+        exp_alerts:
+          - exp_labels: { severity: critical }
+            exp_annotations:
+              summary: No instance reads enrolments.

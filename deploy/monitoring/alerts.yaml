@@ -24,6 +24,14 @@ groups:
         annotations:
           summary: Placements are stored, but do not reach Kafka.
 
+      - alert: SectioningNotReading
+        # A healthy consumer fetches many times a second, even from an empty topic.
+        expr: sum(rate(kafka_consumer_fetch_manager_fetch_total{job="sectioning"}[3m])) == 0
+        for: 2m
+        labels: { severity: critical }
+        annotations:
+          summary: No instance reads enrolments.
+
       - alert: SectioningEventsWaiting
         # An idle consumer reports NaN, which the inner comparison drops.
         expr: max(kafka_consumer_fetch_manager_records_lag_max{job="sectioning"} >= 0) > 1000

@@ -17,10 +17,6 @@ spec:
     metadata:
       labels:
         app.kubernetes.io/name: sectioning
-      annotations:
-        prometheus.io/scrape: "true"
-        prometheus.io/path: /q/metrics
-        prometheus.io/port: "8080"
     spec:
       automountServiceAccountToken: false
       # Otherwise Kubernetes would set SECTIONING_* and KAFKA_* variables, which the service reads as settings.

@@ -1,6 +1,7 @@
 # The service alone, for a PostgreSQL and a Kafka that you already run. docs/deployment.md names the two secrets.
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
+namespace: sectioning
 resources:
   - deployment.yaml
   - service.yaml
@@ -14,6 +15,7 @@ configMapGenerator:
     literals:
       - QUARKUS_DATASOURCE_JDBC_URL=jdbc:postgresql://postgres:5432/sectioning
       - KAFKA_BOOTSTRAP_SERVERS=kafka:9092
+      - SECTIONING_CONCURRENT_SOLVES=1
       - QUARKUS_LOG_CONSOLE_JSON_ENABLED=true
       # The network policy admits only the ingress controller and Prometheus, so their X-Forwarded headers can be trusted.
       - QUARKUS_HTTP_PROXY_PROXY_ADDRESS_FORWARDING=true

@@ -7,6 +7,10 @@ metadata:
 spec:
   replicas: 3
   roles: [controller, broker]
+  resources:
+    requests: { cpu: 500m, memory: 2Gi }
+  jvmOptions:
+    -Xmx: 1g
   storage:
     type: persistent-claim
     size: 20Gi

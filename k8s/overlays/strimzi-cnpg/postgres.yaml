@@ -13,5 +13,7 @@ spec:
     initdb:
       database: sectioning
       owner: sectioning
+  resources:
+    requests: { cpu: "1", memory: 2Gi }
   storage:
     size: 20Gi

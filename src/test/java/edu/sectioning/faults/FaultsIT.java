@@ -41,12 +41,12 @@ class FaultsIT {
 
     @Test
     void theDatabaseCrashes() {
-        rush.during(() -> outageOf(stack.postgres())).assertNothingLostOrGivenTwice();
+        rush.during(() -> outageOf(stack.postgres(), 503)).assertNothingLostOrGivenTwice();
     }
 
     @Test
     void theBrokerIsKilled() {
-        rush.during(() -> outageOf(stack.kafka())).assertNothingLostOrGivenTwice();
+        rush.during(() -> outageOf(stack.kafka(), 200)).assertNothingLostOrGivenTwice();
     }
 
     @Test
@@ -105,14 +105,24 @@ class FaultsIT {
         }
     }
 
-    /** An instance that failed its liveness probe now would be restarted for nothing. */
-    private void outageOf(Server dependency) {
+    /** An instance that failed its liveness or startup probe now would be restarted for nothing. */
+    private void outageOf(Server dependency, int readiness) {
         dependency.kill();
-        await().during(Duration.ofSeconds(2))
-                .untilAsserted(() -> assertThat(
-                                stack.service().http().get("/q/health/live").status())
-                        .isEqualTo(200));
+        await().during(Duration.ofSeconds(2)).atMost(Duration.ofSeconds(40)).untilAsserted(() -> {
+            assertThat(health("live")).isEqualTo(200);
+            assertThat(health("started")).isEqualTo(200);
+            assertThat(health("ready")).isEqualTo(readiness);
+        });
+        if (readiness == 200) {
+            stack.api()
+                    .patch("/terms/" + rush.term() + "/students/meanwhile", Map.of("modules", List.of("A")))
+                    .expect(200);
+        }
         dependency.start();
         stack.service().awaitReady();
+    }
+
+    private int health(String probe) {
+        return stack.service().http().get("/q/health/" + probe).status();
     }
 }

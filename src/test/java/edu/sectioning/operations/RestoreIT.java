@@ -39,19 +39,16 @@ class RestoreIT {
             assertThat(waiting.get("status").asText()).isEqualTo("WAITING");
 
             stack.service().stop();
-            stack.postgres()
-                    .client(
-                            "pg_restore",
-                            "--clean",
-                            "--if-exists",
-                            "--no-owner",
-                            "--single-transaction",
-                            "--dbname=postgres",
-                            backup);
+            stack.postgres().client("createdb", "restored");
+            stack.postgres().client("pg_restore", "--no-owner", "--single-transaction", "--dbname=restored", backup);
             turnBack(stack.kafka());
-            stack.service().start();
+            var restored = stack.instance(Map.of(
+                    "QUARKUS_DATASOURCE_JDBC_URL", stack.postgres().jdbcUrl().replaceFirst("postgres$", "restored")));
+            restored.start();
             long above = System.currentTimeMillis();
-            stack.api().post("/terms/" + term + "/resend?above=" + above, null).ok();
+            restored.api()
+                    .post("/terms/" + term + "/resend?above=" + above, null)
+                    .ok();
 
             try (var events = new Events(stack.kafka())) {
                 for (var student : List.of("before", "after")) {
@@ -61,7 +58,7 @@ class RestoreIT {
                 }
                 assertThat(events.heard(term, "by-hand")).isEmpty();
             }
-            assertThat(stack.api()
+            assertThat(restored.api()
                             .get("/terms/" + term + "/assignment")
                             .ok()
                             .get("students")
