@@ -18,8 +18,8 @@ import java.util.UUID;
 /** Tests keep out of each other's way by using terms of their own. Logs stay under {@code target/stack}. */
 public final class Stack implements AutoCloseable {
     /** A test's instance lives for seconds, so a quick start counts for more than peak speed. */
-    public static final List<String> JAVA_OPTIONS =
-            List.of("-Xmx1g", "-Xmn256m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+    public static final List<String> JAVA_OPTIONS = List.of(
+            "-Xmx1g", "-Xmn256m", "-XX:TieredStopAtLevel=1", "-XX:ReservedCodeCacheSize=128m", "-XX:+UseSerialGC");
 
     private final Path home = Path.of(
                     "target",
