@@ -15,34 +15,24 @@ import jakarta.inject.Singleton;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.LongStream;
-import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
-import org.apache.kafka.clients.producer.ProducerConfig;
-import org.apache.kafka.common.serialization.StringSerializer;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/**
- * Sends the outbox to the topic of assignments, on the one instance that holds the lease.
- *
- * <p>Each holder opens a producer under the same transactional id, which fences the one before: an instance that wakes
- * from a freeze cannot put an old placement last. A SmallRye channel cannot serve here, since it keeps one producer for
- * the life of the process, and a fenced producer is dead for good.
- */
+/** Sends the outbox to the topic of assignments, on the one instance that holds the lease. */
 @Singleton
 class PlacementRelay {
     private static final Duration IDLE = Duration.ofSeconds(1);
-    private static final int TIMEOUT_MILLIS = 10_000;
 
     private final OutboxLeases leases;
     private final Topics topics;
     private final Traces traces;
     private final String topic;
-    private final Map<String, Object> settings;
+    private final Map<String, Object> broker;
+    private final String transactionalId;
     private final Timer latency;
     private final Loop loop = new Loop("placement-relay", this::compete);
 
@@ -58,22 +48,8 @@ class PlacementRelay {
         this.topics = topics;
         this.traces = traces;
         this.topic = topic;
-        this.settings = new HashMap<>(broker);
-        settings.putAll(Map.of(
-                ProducerConfig.TRANSACTIONAL_ID_CONFIG,
-                transactionalId,
-                ProducerConfig.ACKS_CONFIG,
-                "all",
-                ProducerConfig.LINGER_MS_CONFIG,
-                20, // A commit flushes at once, so this only fills batches.
-                ProducerConfig.BATCH_SIZE_CONFIG,
-                256 << 10,
-                ProducerConfig.RETRY_BACKOFF_MS_CONFIG,
-                5,
-                ProducerConfig.MAX_BLOCK_MS_CONFIG,
-                TIMEOUT_MILLIS,
-                ProducerConfig.TRANSACTION_TIMEOUT_CONFIG,
-                2 * TIMEOUT_MILLIS));
+        this.broker = broker;
+        this.transactionalId = transactionalId;
         this.latency = Timer.builder("sectioning.event.latency")
                 .description("From the sending of an event to Kafka's acknowledging its placement")
                 .serviceLevelObjectives(LongStream.of(5, 10, 25, 50, 100, 250, 500, 1000, 2500, 5000, 10_000, 60_000)
@@ -96,26 +72,22 @@ class PlacementRelay {
             while (!lease.acquire()) {
                 Thread.sleep(IDLE.toMillis());
             }
-            Producer<String, String> producer =
-                    new KafkaProducer<>(settings, new StringSerializer(), new StringSerializer());
-            try {
+            try (FencedProducers producers = new FencedProducers()) {
                 // Fence first, then read: what is read through a lease that is still alive cannot be stale.
-                producer.initTransactions();
+                producers.open(broker, transactionalId);
                 Log.info("This instance now sends the placements");
-                relay(lease, producer);
-            } finally {
-                producer.close(Duration.ZERO);
+                relay(lease, producers);
             }
         }
     }
 
-    private void relay(OutboxLease lease, Producer<String, String> producer) throws SQLException {
+    private void relay(OutboxLease lease, FencedProducers producers) throws SQLException {
         while (loop.isRunning()) {
             List<OutboxLease.Entry> entries = lease.next();
             if (entries.isEmpty()) {
                 lease.awaitMore(IDLE);
             } else {
-                send(producer, entries);
+                send(producers.next(), entries);
                 lease.sent(entries);
             }
         }
