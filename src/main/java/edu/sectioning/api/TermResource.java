@@ -3,18 +3,22 @@ package edu.sectioning.api;
 import static edu.sectioning.access.Roles.ADMIN;
 import static edu.sectioning.access.Roles.VIEWER;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import edu.sectioning.access.Caller;
+import edu.sectioning.files.UnknownCourses;
 import edu.sectioning.json.AssignmentView;
 import edu.sectioning.json.Ids;
 import edu.sectioning.json.TermReader;
 import edu.sectioning.json.TermWriter;
 import edu.sectioning.live.Snapshot;
+import edu.sectioning.live.Upload;
 import edu.sectioning.placing.Finding;
 import edu.sectioning.terms.Terms;
 import edu.sectioning.terms.TimetableTag;
+import edu.sectioning.terms.UploadResult;
 import edu.sectioning.terms.WriteOptions;
 import edu.sectioning.terms.store.TermSummary;
 import jakarta.annotation.security.RolesAllowed;
@@ -32,6 +36,8 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -55,6 +61,10 @@ public class TermResource {
 
     /** The version that the placements now have. */
     public record Resent(long version) {}
+
+    /** What any upload answers, and the enrolments that name nothing in the timetable, if there are any. */
+    public record TermAnswer(
+            @JsonUnwrapped UploadAnswer upload, @Nullable UnknownCourses unknownCourses) {}
 
     private final Terms terms;
     private final Caller caller;
@@ -93,14 +103,19 @@ public class TermResource {
     @Path("{term}")
     @Operation(summary = "Create or replace a term")
     @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "TermBody")))
-    @APIResponseSchema(UploadAnswer.class)
+    @APIResponseSchema(TermAnswer.class)
     public Response put(@PathParam("term") String term, @BeanParam WriteParameters parameters, InputStream body) {
         WriteOptions options = parameters.by(caller);
         JsonNode json = Bodies.json(body);
-        return UploadAnswer.respond(terms.upload(
-                Ids.term(term),
-                options,
-                current -> TermReader.term(json, current, options.mode().merge())));
+        AtomicReference<Upload> read = new AtomicReference<>();
+        UploadResult result = terms.upload(Ids.term(term), options, current -> {
+            Upload upload = TermReader.term(json, current, options.mode().merge());
+            read.set(upload);
+            return upload;
+        });
+        return UploadAnswer.head(result)
+                .entity(new TermAnswer(UploadAnswer.of(result), UnknownCourses.in(Objects.requireNonNull(read.get()))))
+                .build();
     }
 
     @PATCH

@@ -161,4 +161,12 @@ class TermRoutesIT {
                 .isEqualTo("erased");
         api.get(term + "/students/ada").expect(404);
     }
+
+    @Test
+    void enrolmentsInUnknownCoursesAreSummedUpWithTheSettingThatIgnoresThem() {
+        var answer = api.put(term + "?mode=merge", "{\"students\": [{\"id\": \"bo\", \"modules\": [\"DB\", \"LAW\"]}]}")
+                .ok();
+        assertThat(answer.at("/unknownCourses/courses/0/name").asText()).isEqualTo("LAW");
+        assertThat(answer.at("/unknownCourses/message").asText()).contains("ignoreUnknown");
+    }
 }
