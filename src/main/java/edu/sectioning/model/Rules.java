@@ -17,12 +17,16 @@ public final class Rules {
     public static Optional<Breach> groups(Module module, Groups groups) {
         List<SubSlot> open = groups.of(module.id()).stream().map(Group::subSlot).toList();
         int wanted = groups.timetable().groupsToOpen(module);
-        Map<String, Long> inSlot = open.stream().collect(Collectors.groupingBy(s -> s.slot().id(), Collectors.counting()));
+        Map<String, Long> inSlot =
+                open.stream().collect(Collectors.groupingBy(s -> s.slot().id(), Collectors.counting()));
         boolean holds = open.size() == wanted
                 && Set.copyOf(open).size() == wanted
                 && open.stream().allMatch(s -> inSlot.getOrDefault(s.slot().id(), 0L) <= s.maxGroups());
-        String message = module.id() + " must open " + wanted + " groups in sub-slots of their own, but opens " + open + ".";
-        return holds ? Optional.empty() : Optional.of(new Breach(Rule.GROUPS, List.of(), List.of(module.id()), message));
+        String message =
+                module.id() + " must open " + wanted + " groups in sub-slots of their own, but opens " + open + ".";
+        return holds
+                ? Optional.empty()
+                : Optional.of(new Breach(Rule.GROUPS, List.of(), List.of(module.id()), message));
     }
 
     /** (4): only a module that a student is enrolled in gives them a group. */
@@ -35,7 +39,12 @@ public final class Rules {
     /** (5): no two of a student's groups clash. */
     public static Optional<Breach> noClash(Student student, Group one, Group other) {
         return one.subSlot().clashes(other.subSlot())
-                ? breach(Rule.NO_CLASH, student, "cannot be in both " + when(one) + " and " + when(other), one.module(), other.module())
+                ? breach(
+                        Rule.NO_CLASH,
+                        student,
+                        "cannot be in both " + when(one) + " and " + when(other),
+                        one.module(),
+                        other.module())
                 : Optional.empty();
     }
 
@@ -60,7 +69,11 @@ public final class Rules {
         Slot slot = group.subSlot().slot();
         return isOpenTo(student, slot)
                 ? Optional.empty()
-                : breach(Rule.RESERVATION, student, "may not sit in " + group + ", which is reserved for " + String.join(", ", slot.reservedFor()), group.module());
+                : breach(
+                        Rule.RESERVATION,
+                        student,
+                        "may not sit in " + group + ", which is reserved for " + String.join(", ", slot.reservedFor()),
+                        group.module());
     }
 
     /** A student who is enrolled in the module that a slot requires sits there only with a seat in the required slot. */
@@ -69,7 +82,12 @@ public final class Rules {
         if (link == null || held.stream().anyMatch(other -> satisfies(other.subSlot(), link))) {
             return Optional.empty();
         }
-        return breach(Rule.LINK, student, "may sit in " + group + " only with a seat in slot " + link.slot() + " of " + link.module(), group.module(), link.module());
+        return breach(
+                Rule.LINK,
+                student,
+                "may sit in " + group + " only with a seat in slot " + link.slot() + " of " + link.module(),
+                group.module(),
+                link.module());
     }
 
     /** Every rule that one student's groups break by themselves, which is all but capacity. */
@@ -82,7 +100,8 @@ public final class Rules {
             availability(student, busy, group).ifPresent(breaches::add);
             reservation(student, group).ifPresent(breaches::add);
             link(student, group, held).ifPresent(breaches::add);
-            held.subList(0, i).forEach(earlier -> noClash(student, earlier, group).ifPresent(breaches::add));
+            held.subList(0, i)
+                    .forEach(earlier -> noClash(student, earlier, group).ifPresent(breaches::add));
         }
         return breaches;
     }
@@ -103,7 +122,8 @@ public final class Rules {
     }
 
     private static boolean isOpenTo(Student student, Slot slot) {
-        return slot.reservedFor().isEmpty() || (student.cohort() != null && slot.reservedFor().contains(student.cohort()));
+        return slot.reservedFor().isEmpty()
+                || (student.cohort() != null && slot.reservedFor().contains(student.cohort()));
     }
 
     private static String when(Group group) {
@@ -111,6 +131,7 @@ public final class Rules {
     }
 
     private static Optional<Breach> breach(Rule rule, Student student, String predicate, String... modules) {
-        return Optional.of(new Breach(rule, List.of(student.id()), List.of(modules), student.id() + " " + predicate + "."));
+        return Optional.of(
+                new Breach(rule, List.of(student.id()), List.of(modules), student.id() + " " + predicate + "."));
     }
 }

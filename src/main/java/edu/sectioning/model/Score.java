@@ -30,7 +30,8 @@ public record Score(long unplaced, long splits, long imbalance, long repeaterSpr
                 sizes[subSlot.index()]++;
                 repeaters[subSlot.index()] += student.repeats(module) ? 1 : 0;
                 for (Team team : student.teams()) {
-                    places.computeIfAbsent(List.of(team, module), key -> new HashSet<>()).add(team.place(subSlot));
+                    places.computeIfAbsent(List.of(team, module), key -> new HashSet<>())
+                            .add(team.place(subSlot));
                 }
             }
         }
@@ -40,7 +41,9 @@ public record Score(long unplaced, long splits, long imbalance, long repeaterSpr
                 places.values().stream().mapToLong(used -> used.size() - 1L).sum(),
                 spreadByModule(open, sizes, term.timetable().slack()),
                 spreadByModule(open, repeaters, REPEATER_SLACK),
-                alike.values().stream().mapToLong(count -> count * (count - 1) / 2).sum());
+                alike.values().stream()
+                        .mapToLong(count -> count * (count - 1) / 2)
+                        .sum());
     }
 
     /** (6), (7): over all pairs of a module's groups, the difference in size beyond the slack. */
@@ -69,8 +72,15 @@ public record Score(long unplaced, long splits, long imbalance, long repeaterSpr
     }
 
     private static long spreadByModule(Collection<SubSlot> open, int[] counts, int slack) {
-        return open.stream().collect(Collectors.groupingBy(subSlot -> subSlot.module().id())).values().stream()
-                .mapToLong(module -> spread(module.stream().mapToInt(subSlot -> counts[subSlot.index()]).toArray(), slack))
+        return open.stream()
+                .collect(Collectors.groupingBy(subSlot -> subSlot.module().id()))
+                .values()
+                .stream()
+                .mapToLong(module -> spread(
+                        module.stream()
+                                .mapToInt(subSlot -> counts[subSlot.index()])
+                                .toArray(),
+                        slack))
                 .sum();
     }
 }

@@ -14,7 +14,8 @@ public record Seniority(int priority, long arrival, long lot, String student) im
     /** Enrolments that came in one file share an {@code arrival}, and so draw lots. */
     public static Seniority of(String term, String module, Student student, long arrival) {
         byte[] digest = Sha256.of(term + "/" + module + "/" + student.id());
-        return new Seniority(student.priority(), arrival, ByteBuffer.wrap(digest).getLong(), student.id());
+        return new Seniority(
+                student.priority(), arrival, ByteBuffer.wrap(digest).getLong(), student.id());
     }
 
     @Override

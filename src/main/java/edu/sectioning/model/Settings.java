@@ -3,7 +3,11 @@ package edu.sectioning.model;
 import org.jspecify.annotations.Nullable;
 
 /** What a term says about itself, apart from modules, cohorts and students. */
-public record Settings(@Nullable String name, int slack, boolean ignoreUnknown, @Nullable TeachingCalendar calendar) {
+public record Settings(
+        @Nullable String name,
+        int slack,
+        boolean ignoreUnknown,
+        @Nullable TeachingCalendar calendar) {
     public static final Settings DEFAULT = new Settings(null, 0, false, null);
 
     public int weeks() {

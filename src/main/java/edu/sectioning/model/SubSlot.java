@@ -25,7 +25,8 @@ public final class SubSlot {
         this.slot = slot;
         this.number = number;
         Weeks rhythm = Weeks.ofSubSlot(module.frequency(), number, weeks);
-        this.times = new Times(slot.meetings().stream().map(meeting -> meeting.within(rhythm)).toList());
+        this.times = new Times(
+                slot.meetings().stream().map(meeting -> meeting.within(rhythm)).toList());
     }
 
     /** Its position in {@link Timetable#subSlots()}. */

@@ -33,7 +33,8 @@ public final class Timetable {
     private void index(Module module) {
         modulesById.put(module.id(), module);
         if (module.course() != null) {
-            courses.computeIfAbsent(module.course(), course -> new ArrayList<>()).add(module.id());
+            courses.computeIfAbsent(module.course(), course -> new ArrayList<>())
+                    .add(module.id());
         }
         int first = subSlots.size();
         for (Slot slot : module.slots()) {
@@ -87,7 +88,8 @@ public final class Timetable {
 
     public Optional<SubSlot> subSlot(String module, String slot, int number) {
         return subSlots(module).stream()
-                .filter(subSlot -> subSlot.number() == number && subSlot.slot().id().equals(slot))
+                .filter(subSlot ->
+                        subSlot.number() == number && subSlot.slot().id().equals(slot))
                 .findFirst();
     }
 
@@ -118,7 +120,8 @@ public final class Timetable {
         if (cohort == null) {
             return student.unavailable().isEmpty() ? Times.NONE : new Times(student.unavailable());
         }
-        return new Times(Stream.concat(student.unavailable().stream(), cohort.unavailable().stream()).toList());
+        return new Times(Stream.concat(student.unavailable().stream(), cohort.unavailable().stream())
+                .toList());
     }
 
     public Timetable withModules(List<Module> replacement) {

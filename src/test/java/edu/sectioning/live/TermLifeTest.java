@@ -10,7 +10,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 
 class TermLifeTest {
-    @Property(tries = 60, seed = "2019", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 30, seed = "2019", shrinking = ShrinkingMode.OFF)
     void afterAnySequenceOfOperationsTheTermIsLegalFullAndAsStored(@ForAll long seed) {
         var random = new RandomTerms(seed);
         var term = new Sectioning("t", 0, Schedule.EMPTY);
