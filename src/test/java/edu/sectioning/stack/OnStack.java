@@ -16,8 +16,10 @@ import org.junit.jupiter.api.extension.ParameterResolver;
 @Inherited
 @ExtendWith(OnStack.Resolver.class)
 public @interface OnStack {
-    /** JUnit closes what the root store holds after the last test. */
+    /** The stack lasts as long as the JVM. JUnit's own store would not do: a fork opens a new one for each class. */
     final class Resolver implements ParameterResolver {
+        private static Stack shared;
+
         @Override
         public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
             return parameter.getParameter().getType() == Stack.class;
@@ -25,9 +27,15 @@ public @interface OnStack {
 
         @Override
         public Stack resolveParameter(ParameterContext parameter, ExtensionContext context) {
-            return context.getRoot()
-                    .getStore(ExtensionContext.Namespace.GLOBAL)
-                    .computeIfAbsent(Stack.class, key -> Stack.start(), Stack.class);
+            return shared();
+        }
+
+        private static synchronized Stack shared() {
+            if (shared == null) {
+                shared = Stack.start();
+                Runtime.getRuntime().addShutdownHook(new Thread(shared::close));
+            }
+            return shared;
         }
     }
 }
