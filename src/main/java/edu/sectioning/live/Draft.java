@@ -48,6 +48,11 @@ public record Draft(
         return new Draft(base.term(), base.version(), schedule, records, changes);
     }
 
+    /** Whether the timetable has changed or another solve was published since, so that it can no longer be published. */
+    public boolean isOutdatedBy(Schedule now) {
+        return now.changedAt() > version || now.publishedAt() > version;
+    }
+
     /** The draft as a term to look at, counted and scored anew. */
     public Snapshot result() {
         Register register = new Register(term, schedule);

@@ -34,7 +34,7 @@ final class Publishing {
         this.old = edit.register();
         this.draft = draft;
         this.began = draft.version();
-        requireCurrent(old.schedule(), began);
+        requireCurrent(old.schedule(), draft);
         Timetable timetable = old.timetable();
         // The draft has its own copy of the same timetable, so its sub-slots are looked up in ours.
         List<Group> groups = draft.schedule().groups().all().stream()
@@ -45,12 +45,12 @@ final class Publishing {
                 new Register(old.term(), old.schedule().published(new Groups(timetable, groups), edit.version()));
     }
 
-    private static void requireCurrent(Schedule schedule, long began) {
-        if (schedule.changedAt() > began) {
-            throw new Refusal("stale draft", "The timetable has changed since this solve began. Start a new solve.");
-        }
-        if (schedule.publishedAt() > began) {
-            throw new Refusal("stale draft", "Another solve was published since this one began. Start a new solve.");
+    private static void requireCurrent(Schedule schedule, Draft draft) {
+        if (draft.isOutdatedBy(schedule)) {
+            String what = schedule.changedAt() > draft.version()
+                    ? "The timetable has changed"
+                    : "Another solve was published";
+            throw new Refusal("stale draft", what + " since this solve began. Start a new solve.");
         }
     }
 

@@ -6,6 +6,7 @@ import edu.sectioning.access.Caller;
 import edu.sectioning.files.TableKind;
 import edu.sectioning.json.Ids;
 import edu.sectioning.json.TermReader;
+import edu.sectioning.live.Kept;
 import edu.sectioning.live.Refusal;
 import edu.sectioning.live.StudentChange;
 import edu.sectioning.live.Upload;
@@ -14,6 +15,7 @@ import edu.sectioning.model.BadInput;
 import edu.sectioning.model.Module;
 import edu.sectioning.model.Timetable;
 import edu.sectioning.terms.Terms;
+import edu.sectioning.terms.UploadResult;
 import edu.sectioning.terms.WriteOptions;
 import edu.sectioning.web.frame.ChangeList;
 import edu.sectioning.web.frame.Form;
@@ -26,6 +28,7 @@ import edu.sectioning.web.frame.Write;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 
@@ -42,12 +45,13 @@ public class Importer {
             @Nullable String obstacle,
             @Nullable Outlook outlook) {}
 
-    /** What the term would hold after the import, and what would change. */
+    /** What the term would hold after the import, what would change, and for how many students an event stands against the file. */
     public record Outlook(
             int modules,
             int slots,
             @Nullable Integer students,
             @Nullable ChangeList changes,
+            long kept,
             String seal) {}
 
     private final Pages pages;
@@ -80,7 +84,7 @@ public class Importer {
                 return report(readings, readings.size() < files.size() ? words.say("restWaits") : null, null);
             }
             return create && !save
-                    ? report(readings, null, outlook(upload, null, ""))
+                    ? report(readings, null, outlook(upload, null, 0, ""))
                     : write(form, files, batch, save);
         } catch (BadInput | Refusal refused) {
             return report(readings, refused.getMessage(), null);
@@ -102,18 +106,26 @@ public class Importer {
 
     private Response write(Form form, List<Dropped> files, Batch batch, boolean save) {
         String term = Ids.term(form.text("term"));
-        Write write = options -> terms.upload(term, options, current -> upload(form, files, current))
-                .changes();
+        AtomicLong kept = new AtomicLong(-1);
+        Write write = options -> {
+            UploadResult result = terms.upload(term, options, current -> upload(form, files, current));
+            kept.set(result.kept().stream().map(Kept::student).distinct().count());
+            return result.changes();
+        };
         Rehearsal rehearsal =
                 Rehearsal.of(WriteOptions.by(caller.name()).withMode(new UploadMode(form.has("merge"), 0)), write);
         if (save && (rehearsal.changes().isEmpty() || rehearsal.wasShownIn(form))) {
             write.with(rehearsal.accepted());
             return pages.goTo(TermLinks.home(term).slash("check").saying(Notice.IMPORTED));
         }
+        if (kept.get() < 0) {
+            // A rehearsal that needed consent was refused before it could say what is kept.
+            write.with(rehearsal.accepted().withDryRun(true));
+        }
         ChangeList changes = rehearsal.changes().isEmpty()
                 ? null
                 : ChangeList.of(rehearsal.changes(), terms.snapshot(term), pages.words());
-        return report(batch.readings(), null, outlook(batch.required(), changes, rehearsal.seal()));
+        return report(batch.readings(), null, outlook(batch.required(), changes, kept.get(), rehearsal.seal()));
     }
 
     private Upload upload(Form form, List<Dropped> files, @Nullable Timetable current) {
@@ -124,7 +136,7 @@ public class Importer {
                 .required();
     }
 
-    private static Outlook outlook(Upload upload, @Nullable ChangeList changes, String seal) {
+    private static Outlook outlook(Upload upload, @Nullable ChangeList changes, long kept, String seal) {
         List<Module> modules = upload.timetable().modules();
         List<StudentChange> students = upload.students();
         return new Outlook(
@@ -132,6 +144,7 @@ public class Importer {
                 modules.stream().mapToInt(module -> module.slots().size()).sum(),
                 students == null ? null : students.size(),
                 changes,
+                kept,
                 seal);
     }
 

@@ -1,6 +1,7 @@
 package edu.sectioning.web.solves;
 
 import edu.sectioning.live.Change;
+import edu.sectioning.live.Draft;
 import edu.sectioning.live.Snapshot;
 import edu.sectioning.model.Score;
 import edu.sectioning.web.frame.ChangeLine;
@@ -14,12 +15,14 @@ import java.util.List;
 import java.util.Objects;
 
 /** A draft beside what is published. {@code shifted} counts the groups that open at a time which has none now. */
-public record Comparison(List<Row> rows, long shifted, List<String> counts, String q, Listing<ChangeLine> listing) {
+public record Comparison(
+        boolean outdated, List<Row> rows, long shifted, List<String> counts, String q, Listing<ChangeLine> listing) {
     /** One goal. {@code verdict} is {@code better}, {@code worse} or {@code same}. */
     public record Row(String goal, long published, long draft, String verdict) {}
 
-    static Comparison of(
-            Snapshot now, Snapshot draft, List<Change> changes, String q, String page, Href address, Words words) {
+    static Comparison of(Snapshot now, Draft solved, String q, String page, Href address, Words words) {
+        Snapshot draft = solved.result();
+        List<Change> changes = solved.changesAgainst(now);
         Score before = now.score();
         Score after = draft.score();
         List<Row> rows = List.of(
@@ -46,6 +49,7 @@ public record Comparison(List<Row> rows, long shifted, List<String> counts, Stri
                                 change.module()))
                         .toList();
         return new Comparison(
+                solved.isOutdatedBy(now.schedule()),
                 rows,
                 shifted,
                 ChangeList.counts(changes, words),

@@ -156,7 +156,7 @@ public class SolvePages {
     private Comparison compare(Solve solve, String q, String page, Href address) {
         Draft draft = solves.draft(solve.term(), solve.id());
         Snapshot now = terms.snapshot(solve.term());
-        return Comparison.of(now, draft.result(), draft.changesAgainst(now), q, page, address, pages.words());
+        return Comparison.of(now, draft, q, page, address, pages.words());
     }
 
     private TermLinks links(String term) {
