@@ -19,6 +19,9 @@ class TermCache {
     /** What a term costs beyond its students, counted in students. */
     private static final int OVERHEAD = 500;
 
+    /** A sub-slot takes far less memory than a student, and the largest term must fit beside others. */
+    private static final int SUB_SLOTS_PER_STUDENT = 10;
+
     private final Cache<String, CachedTerm> terms;
     private final Schedules schedules;
     private final Students students;
@@ -41,7 +44,7 @@ class TermCache {
                         size,
                         OVERHEAD
                                 + term.sectioning.enrolled()
-                                + term.sectioning.timetable().subSlots().size()))
+                                + term.sectioning.timetable().subSlots().size() / SUB_SLOTS_PER_STUDENT))
                 .expireAfterAccess(Duration.ofHours(6))
                 .executor(Runnable::run)
                 .build();
