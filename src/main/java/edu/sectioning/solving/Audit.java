@@ -12,8 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** Holds an answer against the model's own rules, so that a defect in a search fails the solve and reaches no student. */
 final class Audit {
@@ -23,13 +21,12 @@ final class Audit {
         Timetable timetable = problem.timetable();
         Groups groups = Groups.numbered(timetable, open);
         timetable.modules().forEach(module -> Rules.groups(module, groups).ifPresent(Audit::fail));
-        Map<SubSlot, Group> groupIn =
-                groups.all().stream().collect(Collectors.toMap(Group::subSlot, Function.identity()));
+
         int[] seated = new int[timetable.subSlots().size()];
         for (Entrant entrant : problem.entrants()) {
             List<Group> held = new ArrayList<>();
             for (SubSlot subSlot : seats.getOrDefault(entrant.student().id(), List.of())) {
-                held.add(Objects.requireNonNull(groupIn.get(subSlot), "a seat lies in an open group"));
+                held.add(Objects.requireNonNull(groups.in(subSlot).orElse(null), "a seat lies in an open group"));
                 Seat published = entrant.seats().get(subSlot.module().id());
                 seated[subSlot.index()] += published != null && published.overbooked() ? 0 : 1;
             }

@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -43,8 +44,7 @@ public class Ledger {
 
     /** Writes to a term that exists. */
     public <T> T write(String id, WriteOptions options, Function<Work, T> operation) {
-        return write(
-                id, options, () -> rows.lock(id).filter(TermRow::exists).orElseThrow(() -> missing(id)), operation);
+        return write(id, options, () -> existing(id, rows.lock(id)), operation);
     }
 
     /** Writes to a term that may not exist yet. It then does so only if the operation gives it a timetable. */
@@ -62,10 +62,8 @@ public class Ledger {
     /** Reads the term with every committed write in it, whichever instance made that. */
     public <T> T read(String id, Function<Sectioning, T> question) {
         return cache.with(id, term -> {
-            if (!Transactions.call(() -> term.isCurrent(
-                    rows.findByIdOptional(id).filter(TermRow::exists).orElseThrow(() -> missing(id))))) {
-                Transactions.run(() -> cache.refresh(
-                        term, rows.lock(id).filter(TermRow::exists).orElseThrow(() -> missing(id))));
+            if (!Transactions.call(() -> term.isCurrent(existing(id, rows.findByIdOptional(id))))) {
+                Transactions.run(() -> cache.refresh(term, existing(id, rows.lock(id))));
             }
             return question.apply(term.sectioning);
         });
@@ -128,7 +126,9 @@ public class Ledger {
         term.sectioning = work.result();
     }
 
-    static Missing missing(String id) {
-        return new Missing("There is no term " + id + ". Create it with PUT /api/v1/terms/" + id + ".");
+    private static TermRow existing(String id, Optional<TermRow> row) {
+        return row.filter(TermRow::exists)
+                .orElseThrow(
+                        () -> new Missing("There is no term " + id + ". Create it with PUT /api/v1/terms/" + id + "."));
     }
 }
