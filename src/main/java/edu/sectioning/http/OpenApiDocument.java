@@ -18,8 +18,18 @@ import org.eclipse.microprofile.openapi.models.responses.APIResponse;
 /** Joins the files of the OpenAPI document, and adds what holds for every route and every schema. */
 @OpenApiFilter(stages = OpenApiFilter.RunStage.BUILD)
 public class OpenApiDocument implements OASFilter {
-    private static final List<String> PARTS =
-            List.of("model", "terms", "students", "solves", "operations", "feed", "files", "rejected", "advice");
+    private static final List<String> PARTS = List.of(
+            "model",
+            "terms",
+            "students",
+            "solves",
+            "operations",
+            "feed",
+            "files",
+            "rejected",
+            "advice",
+            "takeover",
+            "subscriptions");
     private static final Map<String, String> ANY_ROUTE = Map.of(
             "400", "BadInput", "401", "Unauthorized", "403", "Forbidden", "503", "Unavailable", "default", "Failure");
     private static final Map<String, String> WITH_TERM = Map.of("404", "NotFound");

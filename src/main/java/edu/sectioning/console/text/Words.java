@@ -17,8 +17,24 @@ import org.jspecify.annotations.Nullable;
 
 /** The console's texts in one language. They are MessageFormat patterns, in one file under {@code console} for each area. */
 public final class Words {
-    private static final List<String> AREAS =
-            List.of("common", "changes", "start", "importing", "term", "solves", "modules", "students", "selfservice");
+    private static final List<String> AREAS = List.of(
+            "common",
+            "changes",
+            "start",
+            "importing",
+            "term",
+            "solves",
+            "modules",
+            "students",
+            "selfservice",
+            "writes",
+            "desk",
+            "takeover",
+            "week",
+            "subscriptions",
+            "mail",
+            "teachers",
+            "events");
 
     public static final Words ENGLISH = new Words(Locale.UK, Locale.ROOT);
     public static final Words GERMAN = new Words(Locale.GERMANY, Locale.GERMAN);
