@@ -13,6 +13,8 @@ components:
         travel: {description: A pair of sites that is not listed takes no time., type: [array, "null"], maxItems: 50000, items: {$ref: "#/components/schemas/TravelTime"}}
         exclusive: {description: "What cannot serve two groups at once: any of teacher and room.", type: [array, "null"], items: {type: string}}
         keepFirst: {description: "Which modules a student keeps when not all fit: firstAttempts or repeats.", type: [string, "null"]}
+        language: {description: "The language of mails, workbooks and calendars: en or de. It starts as en.", type: [string, "null"]}
+        notify: {description: "If true, and if the service has an SMTP server, students get a mail when their groups, times or rooms change.", type: [boolean, "null"]}
         selfService: {anyOf: [{$ref: "#/components/schemas/SelfService"}, {type: "null"}]}
         cohorts: {type: [array, "null"], items: {$ref: "#/components/schemas/Cohort"}}
         modules: {description: Needed unless the mode is merge., type: [array, "null"], items: {$ref: "#/components/schemas/Module"}}
@@ -34,6 +36,8 @@ components:
         travel: {description: A pair of sites that is not listed takes no time., type: [array, "null"], maxItems: 50000, items: {$ref: "#/components/schemas/TravelTime"}}
         exclusive: {description: "What cannot serve two groups at once: any of teacher and room.", type: [array, "null"], items: {type: string}}
         keepFirst: {description: "Which modules a student keeps when not all fit: firstAttempts or repeats.", type: [string, "null"]}
+        language: {description: "The language of mails, workbooks and calendars: en or de. It starts as en.", type: [string, "null"]}
+        notify: {description: "If true, and if the service has an SMTP server, students get a mail when their groups, times or rooms change.", type: [boolean, "null"]}
         selfService: {anyOf: [{$ref: "#/components/schemas/SelfService"}, {type: "null"}]}
         cohorts: {type: [array, "null"], items: {$ref: "#/components/schemas/Cohort"}}
     TeachingCalendar:
@@ -177,6 +181,7 @@ components:
         priority: {description: A higher one is served first. It starts as 0., type: [integer, "null"]}
         name: {type: [string, "null"]}
         username: {type: [string, "null"]}
+        email: {description: Where the student's mails go. It is in no event that the service sends., type: [string, "null"]}
         overlapWaivers: {description: Modules that the student need not attend in person., type: [array, "null"], items: {$ref: "#/components/schemas/Id"}}
         exempt: {description: Modules from which the student is excused., type: [array, "null"], items: {$ref: "#/components/schemas/Id"}}
         wishes: {type: [array, "null"], maxItems: 1000, items: {$ref: "#/components/schemas/Wish"}}
@@ -199,6 +204,7 @@ components:
         priority: {description: A higher one is served first. It starts as 0., type: [integer, "null"]}
         name: {type: [string, "null"]}
         username: {type: [string, "null"]}
+        email: {description: Where the student's mails go. It is in no event that the service sends., type: [string, "null"]}
         overlapWaivers: {description: Modules that the student need not attend in person., type: [array, "null"], items: {$ref: "#/components/schemas/Id"}}
         exempt: {description: Modules from which the student is excused., type: [array, "null"], items: {$ref: "#/components/schemas/Id"}}
         wishes: {type: [array, "null"], maxItems: 1000, items: {$ref: "#/components/schemas/Wish"}}

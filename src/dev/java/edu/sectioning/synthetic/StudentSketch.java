@@ -26,6 +26,7 @@ public final class StudentSketch {
     private int priority;
     private @Nullable String name;
     private @Nullable String username;
+    private @Nullable String email;
 
     StudentSketch(String id, List<String> modules) {
         this.id = id;
@@ -88,6 +89,11 @@ public final class StudentSketch {
         return this;
     }
 
+    public StudentSketch email(String address) {
+        email = address;
+        return this;
+    }
+
     public StudentEntry entry() {
         return new StudentEntry(
                 new StudentDetails(
@@ -99,6 +105,7 @@ public final class StudentSketch {
                         priority,
                         name,
                         username,
+                        email,
                         waived,
                         exempt,
                         List.copyOf(wishes),

@@ -16,6 +16,9 @@ public interface SectioningConfig {
     /** The OIDC claim that holds a student's id. */
     String studentClaim();
 
+    /** The OIDC claim that holds the name under which a teacher stands in the timetable. */
+    String teacherClaim();
+
     /** How long a browser stays signed in. */
     Duration sessionLength();
 

@@ -56,6 +56,7 @@ public enum Column implements MessageCode {
     FIRST_NAME("first names, first, given name, forename, Vorname, Vornamen", ""),
     LAST_NAME("last, surname, family name, Nachname, Familienname", ""),
     USERNAME("login, Benutzername, Kennung", ""),
+    EMAIL("e-mail, mail, email address, e-mail address, student email, E-Mail-Adresse, Mailadresse", ""),
     PRIORITY("Priorität", ""),
     REPEAT("repeats, repeater, Wiederholer, Wiederholer/in, Wiederholung", ""),
     COHORT("Kohorte", ""),

@@ -120,7 +120,9 @@ final class Story {
                 was.travel(),
                 was.exclusive(),
                 was.keepFirst(),
-                was.selfService()));
+                was.selfService(),
+                was.language(),
+                was.notifies()));
     }
 
     /** The window for changes lasts one day and ends at this moment. */

@@ -28,6 +28,8 @@ final class SettingsFields {
                 .set("ignoreUnknown", settings.ignoreUnknown())
                 .set("makeRoom", settings.makeRoom())
                 .set("keepFirst", settings.keepFirst())
+                .set("language", settings.language())
+                .set("notify", settings.notifies())
                 .set("exclusiveTeacher", settings.exclusive().contains(Resources.Kind.TEACHER))
                 .set("exclusiveRoom", settings.exclusive().contains(Resources.Kind.ROOM));
         ZoneId zone = WindowLine.zone(settings);
@@ -54,7 +56,9 @@ final class SettingsFields {
                 .put("slack", input.number("slack", Range.COUNT))
                 .put("ignoreUnknown", input.has("ignoreUnknown"))
                 .put("makeRoom", input.text("makeRoom"))
-                .put("keepFirst", input.text("keepFirst"));
+                .put("keepFirst", input.text("keepFirst"))
+                .put("language", input.text("language"))
+                .put("notify", input.has("notify"));
         ArrayNode exclusive = patch.putArray("exclusive");
         if (input.has("exclusiveTeacher")) {
             exclusive.add("teacher");

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A student's id, and all their fields but the modules that they take and repeat.
  *
+ * @param email as it was given, which need not be a valid address
  * @param overlapWaivers modules that they need not attend in person
  * @param exempt modules from which they are excused
  * @param avoids times at which they would rather not come
@@ -20,6 +21,7 @@ public record StudentDetails(
         int priority,
         @Nullable String name,
         @Nullable String username,
+        @Nullable String email,
         List<String> overlapWaivers,
         List<String> exempt,
         List<Wish> wishes,
@@ -27,7 +29,7 @@ public record StudentDetails(
 
     public static StudentDetails of(String id) {
         return new StudentDetails(
-                id, null, List.of(), null, null, 0, null, null, List.of(), List.of(), List.of(), List.of());
+                id, null, List.of(), null, null, 0, null, null, null, List.of(), List.of(), List.of(), List.of());
     }
 
     /** Whether any of their times is given by dates. */
@@ -46,6 +48,7 @@ public record StudentDetails(
                 priority,
                 name,
                 username,
+                email,
                 waived,
                 excused,
                 wishes,
@@ -62,6 +65,7 @@ public record StudentDetails(
                 priority,
                 name,
                 username,
+                email,
                 overlapWaivers,
                 exempt,
                 preferences.wishes(),

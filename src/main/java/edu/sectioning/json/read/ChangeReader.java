@@ -176,6 +176,7 @@ public final class ChangeReader {
                 value.get("priority").integer(new Range(Integer.MIN_VALUE, Integer.MAX_VALUE), 0),
                 value.get("name").text(),
                 value.get("username").text(),
+                value.get("email").text(),
                 names(value.get("overlapWaivers")),
                 names(value.get("exempt")),
                 wishes(value.get("wishes")),

@@ -35,7 +35,9 @@ final class SettingsReader {
             "travel",
             "exclusive",
             "keepFirst",
-            "selfService");
+            "selfService",
+            "language",
+            "notify");
 
     private static final List<String> CALENDAR = List.of("firstMonday", "weeks", "zone", "breakWeeks", "holidays");
 
@@ -56,6 +58,8 @@ final class SettingsReader {
         Value exclusive = term.get("exclusive");
         Value keepFirst = term.get("keepFirst");
         Value selfService = term.get("selfService");
+        Value language = term.get("language");
+        Value notify = term.get("notify");
         return new Settings(
                 name.exists() ? name.text() : before.name(),
                 slack.exists() ? slack.integer(Range.COUNT, 0) : before.slack(),
@@ -67,7 +71,11 @@ final class SettingsReader {
                 travel.exists() ? travel(travel) : before.travel(),
                 exclusive.exists() ? exclusive(exclusive) : before.exclusive(),
                 keepFirst.exists() ? keepFirst.choice(Settings.KeepFirst.class) : before.keepFirst(),
-                selfService.exists() ? selfService(selfService) : before.selfService());
+                selfService.exists() ? selfService(selfService) : before.selfService(),
+                language.exists()
+                        ? Objects.requireNonNullElse(language.choice(Settings.Language.class), Settings.Language.EN)
+                        : before.language(),
+                notify.exists() ? notify.flag(false) : before.notifies());
     }
 
     /** A pair may stand twice, in either order, if its minutes agree. */

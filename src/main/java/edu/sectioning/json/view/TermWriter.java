@@ -57,6 +57,12 @@ public final class TermWriter {
                 "exclusive",
                 settings.exclusive().stream().sorted().map(JsonNames::of).toList());
         put(json, "keepFirst", settings.keepFirst());
+        if (settings.language() != Settings.Language.EN) {
+            put(json, "language", settings.language());
+        }
+        if (settings.notifies()) {
+            json.put("notify", true);
+        }
         window(json, "wishes", settings.selfService().wishes());
         window(json, "changes", settings.selfService().changes());
         ArrayNode modules = json.putArray("modules");
@@ -92,6 +98,7 @@ public final class TermWriter {
         }
         put(json, "name", student.details().name());
         put(json, "username", student.details().username());
+        put(json, "email", student.details().email());
         putAll(json, "overlapWaivers", student.details().overlapWaivers());
         putAll(json, "exempt", student.details().exempt());
         for (Wish wish : student.details().wishes()) {

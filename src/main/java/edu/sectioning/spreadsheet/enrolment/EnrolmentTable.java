@@ -27,12 +27,13 @@ import org.jspecify.annotations.Nullable;
 /** Reads enrolments, with a student in one row or in many. The timetable stays. */
 public final class EnrolmentTable {
     private static final List<Column> TEXTS =
-            List.of(Column.NAME, Column.FIRST_NAME, Column.LAST_NAME, Column.USERNAME);
+            List.of(Column.NAME, Column.FIRST_NAME, Column.LAST_NAME, Column.USERNAME, Column.EMAIL);
 
     /** The fields that stay as they are, even if the file replaces the students, unless it has one of their columns. */
     private static final Map<StudentField, List<Column>> KEPT = Map.of(
             StudentField.NAME, List.of(Column.NAME, Column.FIRST_NAME, Column.LAST_NAME),
             StudentField.USERNAME, List.of(Column.USERNAME),
+            StudentField.EMAIL, List.of(Column.EMAIL),
             StudentField.OVERLAP_WAIVERS, List.of(Column.OVERLAP_WAIVERS),
             StudentField.EXEMPT, List.of(Column.EXEMPT),
             StudentField.WISHES, List.of(Column.WISHES, Column.RANK),

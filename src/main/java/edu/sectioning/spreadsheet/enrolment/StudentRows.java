@@ -164,6 +164,7 @@ final class StudentRows {
                 Objects.requireNonNullElse(priority.value(), 0),
                 name(),
                 text(Column.USERNAME),
+                text(Column.EMAIL),
                 list(Column.OVERLAP_WAIVERS),
                 list(Column.EXEMPT),
                 wishes.values().stream()
@@ -181,6 +182,7 @@ final class StudentRows {
             case PRIORITY -> priority.value() == null;
             case NAME -> details.name() == null;
             case USERNAME -> details.username() == null;
+            case EMAIL -> details.email() == null;
             case OVERLAP_WAIVERS -> details.overlapWaivers().isEmpty();
             case EXEMPT -> details.exempt().isEmpty();
             case WISHES -> wishes.isEmpty();

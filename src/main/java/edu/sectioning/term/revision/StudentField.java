@@ -20,7 +20,8 @@ public enum StudentField {
     OVERLAP_WAIVERS("overlapWaivers"),
     EXEMPT("exempt"),
     WISHES("wishes"),
-    AVOIDS("avoids");
+    AVOIDS("avoids"),
+    EMAIL("email");
 
     private final String label;
 
@@ -51,6 +52,7 @@ public enum StudentField {
             case EXEMPT -> Set.copyOf(student.details().exempt());
             case WISHES -> Set.copyOf(student.details().wishes());
             case AVOIDS -> Set.copyOf(student.details().avoids());
+            case EMAIL -> student.details().email();
         };
     }
 
@@ -68,6 +70,7 @@ public enum StudentField {
                         details.apply(PRIORITY).priority(),
                         details.apply(NAME).name(),
                         details.apply(USERNAME).username(),
+                        details.apply(EMAIL).email(),
                         details.apply(OVERLAP_WAIVERS).overlapWaivers(),
                         details.apply(EXEMPT).exempt(),
                         details.apply(WISHES).wishes(),

@@ -112,7 +112,9 @@ final class ScheduleUndo {
                 sourceOf("travel", Settings::travel).travel(),
                 sourceOf("exclusive", Settings::exclusive).exclusive(),
                 sourceOf("keepFirst", Settings::keepFirst).keepFirst(),
-                sourceOf("selfService", Settings::selfService).selfService());
+                sourceOf("selfService", Settings::selfService).selfService(),
+                sourceOf("language", Settings::language).language(),
+                sourceOf("notify", Settings::notifies).notifies());
     }
 
     /** The settings from which this one is taken. */

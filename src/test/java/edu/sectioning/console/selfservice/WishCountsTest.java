@@ -46,7 +46,7 @@ class WishCountsTest {
 
     private static Student student(String id, Wish... wishes) {
         var details = new StudentDetails(
-                id, null, List.of(), null, null, 0, null, null, List.of(), List.of(), List.of(wishes), List.of());
+                id, null, List.of(), null, null, 0, null, null, null, List.of(), List.of(), List.of(wishes), List.of());
         return Student.of(new StudentEntry(details, List.of("LAB"), List.of()));
     }
 }

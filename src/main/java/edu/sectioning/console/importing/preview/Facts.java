@@ -64,6 +64,7 @@ record Facts(Timetable timetable, Words words) {
         Map<String, String> facts = new LinkedHashMap<>();
         put(facts, "name", details.name());
         put(facts, "username", details.username());
+        put(facts, "email", details.email());
         put(facts, "cohort", details.cohort());
         put(facts, "repeats", joined(new TreeSet<>(student.repeats())));
         put(facts, "priority", details.priority() == 0 ? null : details.priority());
