@@ -1,6 +1,7 @@
 package edu.sectioning.config;
 
 import io.smallrye.config.ConfigMapping;
+import java.net.URI;
 import java.time.Duration;
 import java.util.Optional;
 
@@ -18,6 +19,9 @@ public interface SectioningConfig {
 
     /** The OIDC claim that holds the name under which a teacher stands in the timetable. */
     String teacherClaim();
+
+    /** The address under which users reach the service, for the links in mails and to calendars. */
+    Optional<URI> publicUrl();
 
     /** How long a browser stays signed in. */
     Duration sessionLength();

@@ -180,7 +180,7 @@ public final class TermWriter {
         put(json, "site", resources.site());
     }
 
-    private static void meetings(ArrayNode list, List<Meeting> meetings) {
+    public static void meetings(ArrayNode list, List<Meeting> meetings) {
         for (Meeting meeting : meetings) {
             ObjectNode json = list.addObject();
             put(json, "day", meeting.isOnDates() ? null : meeting.dayCode());
