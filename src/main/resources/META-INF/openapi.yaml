@@ -13,6 +13,7 @@ info:
   description: >-
     Places students in the groups of a fixed timetable, and late students without moving anyone else.
     Errors are RFC 9457 problem details. Later releases may add fields to any answer.
+    The header Ignored-Parameters of an answer names the query parameters that its route does not know.
 servers:
   - url: /
 security: [{bearer: [admin]}]

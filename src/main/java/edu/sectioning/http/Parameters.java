@@ -7,8 +7,10 @@ import edu.sectioning.domain.input.Fault;
 import jakarta.ws.rs.core.UriInfo;
 import java.net.URLDecoder;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +52,15 @@ public class Parameters {
             }
         }
         return parameters;
+    }
+
+    /** Each parameter's name once, in the order given. */
+    static List<String> names(UriInfo uri) {
+        return Stream.of(pairs(uri))
+                .map(pair -> URLDecoder.decode(pair.split("=", 2)[0], UTF_8))
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
     }
 
     private static String[] pairs(UriInfo uri) {

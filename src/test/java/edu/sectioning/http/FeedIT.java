@@ -1,11 +1,16 @@
 package edu.sectioning.http;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import edu.sectioning.local.Api;
 import edu.sectioning.stack.OnStack;
 import edu.sectioning.stack.Stack;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +18,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 @OnStack
 class FeedIT {
@@ -100,6 +106,48 @@ class FeedIT {
         api.as(stack.issuer().token("ada", "student"))
                 .get(term + "/placements?wait=30&after=" + follow(null))
                 .expect(403);
+    }
+
+    @Test
+    void theGuidesExampleFollowsAnEventAndStartsAgainAfterAnErasure(@TempDir Path folder) throws IOException {
+        var example = Files.readString(Path.of("docs/integration.md"))
+                .replaceFirst("(?s).*## Following changes without Kafka.*?```sh\n(.*?)```.*", "$1");
+        var printed = folder.resolve("printed");
+        var program = new ProcessBuilder("bash", "-c", example)
+                .redirectErrorStream(true)
+                .redirectOutput(printed.toFile());
+        program.environment()
+                .putAll(Map.of(
+                        "TOKEN", stack.token(), "TERM_URL", stack.service().url() + "/api/v1" + term));
+        var reader = program.start();
+        try {
+            await().untilAsserted(() -> assertThat(printed).content().contains("\"student\":\"ada\""));
+            stack.events().enrol(id, "late", "DB");
+            await().untilAsserted(() -> assertThat(printed).content().contains("\"student\":\"late\""));
+            api.delete(term + "/students/ada").expect(204);
+            await().untilAsserted(() -> assertThat(Files.readString(printed).split("discard everything", -1))
+                    .hasSize(2)
+                    .satisfies(
+                            parts -> assertThat(parts[1]).contains("\"late\"").doesNotContain("\"ada\"")));
+        } finally {
+            reader.descendants().forEach(ProcessHandle::destroy);
+            reader.destroy();
+        }
+    }
+
+    @Test
+    void aParameterThatTheRouteDoesNotKnowIsNamedAsText() {
+        var answer = api.get(term + "/placements?limit=1&cursor=7&a%0D%0Ab,c&cursor=8&force=true");
+        assertThat(answer.expect(200).header("Ignored-Parameters")).isEqualTo("cursor, a%0D%0Ab%2Cc, force");
+        assertThat(api.get(term + "/placements?limit=1&wait=0").header("Ignored-Parameters"))
+                .isEmpty();
+        assertThat(api.get(term + "/students/no%2Fbody?limit=1").expect(404).header("Ignored-Parameters"))
+                .isEqualTo("limit");
+        var table = "Nr,module\nzoe,DB\n".getBytes(StandardCharsets.UTF_8);
+        assertThat(api.put(term + "/enrolments?dryRun=true&mode=merge&column.student=Nr&colum.name=B", table)
+                        .expect(200)
+                        .header("Ignored-Parameters"))
+                .isEqualTo("colum.name");
     }
 
     @Test

@@ -55,13 +55,16 @@ public record ImportOptions(
         ABOVE
     }
 
+    /** Whether a parameter's name has a column in it, as {@code column.student} and {@code skip.Status} have. */
+    public static boolean namesColumn(String name) {
+        return Stream.of(COLUMN, Parameter.ONLY, Parameter.SKIP).anyMatch(name::startsWith);
+    }
+
     /** From a request's parameters. Those that are not about the file are passed over. */
     public static ImportOptions of(Map<String, String> parameters) {
         Map<String, String> given = new TreeMap<>();
         parameters.forEach((name, value) -> given.put(name, Ids.normal(value)));
-        given.keySet()
-                .removeIf(name -> !PLAIN.contains(name)
-                        && Stream.of(COLUMN, Parameter.ONLY, Parameter.SKIP).noneMatch(name::startsWith));
+        given.keySet().removeIf(name -> !PLAIN.contains(name) && !namesColumn(name));
         Map<String, String> all = Collections.unmodifiableMap(new TreeMap<>(given));
         given.values().removeIf(String::isEmpty);
         Faults faults = new Faults();
