@@ -12,7 +12,7 @@ public final class Bench {
                    deploy/bench late [--seconds=20] [--seed=0] [TERM.json...]    late students, and making room
                    deploy/bench wishes [--seconds=60] [--seed=0] [TERM.json...]  wishes beside a lottery
                    deploy/bench requests [--requests=10000] [TERM.json]          events beside open requests
-                   deploy/bench load [--only=events|scale] [TERM.json]           the packaged service
+                   deploy/bench load [--only=events|scale|feed] [TERM.json]      the packaged service
                    deploy/bench import [--only=read|service]                     enrolments as CSV and xlsx
             Without a file, each takes synthetic terms. synthetic:STUDENTS[:SLACK] stands for one of any size.
             """;

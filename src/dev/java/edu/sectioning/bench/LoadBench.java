@@ -13,8 +13,9 @@ final class LoadBench {
     static void run(Arguments arguments) throws IOException {
         String only = arguments.options().get("only");
         List<String> sources = arguments.termsOr("synthetic:13500");
-        if (sources.size() > 1 || (only != null && !List.of("events", "scale").contains(only))) {
-            throw new UsageException("load takes one term, and --only is events or scale.");
+        if (sources.size() > 1
+                || (only != null && !List.of("events", "scale", "feed").contains(only))) {
+            throw new UsageException("load takes one term, and --only is events, scale or feed.");
         }
         Term term = TermFiles.read(sources.get(0));
         if (term.students().size() < FEWEST_STUDENTS) {
@@ -23,14 +24,17 @@ final class LoadBench {
         }
         try (BenchStack stack = new BenchStack()) {
             stack.start();
-            if (!"scale".equals(only)) {
+            if (only == null || "events".equals(only)) {
                 Bench.print(
                         "%s, %d students",
                         TermFiles.name(sources.get(0)), term.students().size());
                 new EventLoad(stack, term).run();
             }
-            if (!"events".equals(only)) {
+            if (only == null || "scale".equals(only)) {
                 new ScaleLoad(stack).run();
+            }
+            if (only == null || "feed".equals(only)) {
+                new FeedLoad(stack).run();
             }
             Bench.print("The service had a heap of 2 GiB; most memory in use %s.", Memory.peak(stack.service.pid()));
         }

@@ -54,15 +54,18 @@ class FaultsIT {
         try (var second = stack.instance(Map.of())) {
             second.start();
             var instances = List.of(stack.api(), second.api());
-            rush.during(() -> IntStream.range(0, 40)
-                            .parallel()
-                            .forEach(n -> instances
-                                    .get(n % 2)
-                                    .patch(
-                                            "/terms/" + rush.term() + "/students/web" + n,
-                                            Map.of("modules", List.of("A", "B")))
-                                    .ok()))
+            var reader = new FeedReader(instances, rush.term());
+            rush.during(() -> IntStream.range(0, 40).parallel().forEach(n -> {
+                        instances
+                                .get(n % 2)
+                                .patch(
+                                        "/terms/" + rush.term() + "/students/web" + n,
+                                        Map.of("modules", List.of("A", "B")))
+                                .ok();
+                        reader.readPage();
+                    }))
                     .assertNothingLostOrGivenTwice();
+            reader.assertEndsWithTheAssignment();
             new RequestRush(stack, instances).assertEveryRingClosesOnce();
             second.stop();
         }
