@@ -74,7 +74,7 @@ public final class Exports {
                 .orElseThrow(() -> new Missing(missing.with(number, Quote.of(module))));
     }
 
-    private static char separator(@Nullable String delimiter) {
+    public static char separator(@Nullable String delimiter) {
         return switch (delimiter == null ? "," : delimiter.toLowerCase(Locale.ROOT)) {
             case ",", "comma" -> ',';
             case ";", "semicolon" -> ';';

@@ -12,7 +12,7 @@ import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
 
 /** A sheet that is filled from the top, and prints one page wide with its title and headers on every page. */
-final class PrintedSheet {
+public final class PrintedSheet {
     private static final int HEADER_ROW = 2;
     private static final int LINE_POINTS = 15;
     private static final int FLUSH_ROWS = 1000;
@@ -97,7 +97,7 @@ final class PrintedSheet {
                 .verticalAlignment("center");
     }
 
-    private static String escaped(String text) {
+    public static String escaped(String text) {
         return text.contains("_x") ? ESCAPE.matcher(text).replaceAll("_x005F_") : text;
     }
 }
