@@ -38,6 +38,7 @@ class LayoutTest {
             "store",
             "json",
             "config",
+            "alphabet",
             "term",
             "solver",
             "placement",

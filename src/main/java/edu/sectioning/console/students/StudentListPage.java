@@ -7,6 +7,7 @@ import edu.sectioning.console.frame.Pages;
 import edu.sectioning.console.view.Listing;
 import edu.sectioning.console.view.Person;
 import edu.sectioning.console.view.SearchQuery;
+import edu.sectioning.console.view.SortOrder;
 import edu.sectioning.console.view.TermLinks;
 import edu.sectioning.domain.input.Ids;
 import edu.sectioning.service.Terms;
@@ -51,6 +52,7 @@ public class StudentListPage {
             @PathParam("term") String id,
             @QueryParam("q") @DefaultValue("") String q,
             @QueryParam("only") @DefaultValue("") String only,
+            @QueryParam("sort") @DefaultValue("") String sort,
             @QueryParam("page") @DefaultValue("") String page,
             @QueryParam("jump") boolean jump) {
         Snapshot term = terms.snapshot(Ids.term(id));
@@ -68,8 +70,13 @@ public class StudentListPage {
         if (jump && !found.isEmpty() && (found.size() == 1 || found.get(0).id().equals(exact))) {
             return pages.goTo(links.student(found.get(0).id()));
         }
+        SortOrder<StudentRecord> order = new SortOrder<StudentRecord>(sort)
+                .text("student", Person::labelOf)
+                .text("cohort", record -> record.student().details().cohort())
+                .value("modules", record -> record.student().modules().size())
+                .value("status", record -> record.waitingFor().size());
         Listing<Line> listing = Listing.of(
-                        found, page, links.at("students").with("q", q).with("only", only))
+                        found, page, links.at("students").with("q", q).with("only", only), order)
                 .map(record -> new Line(
                         Person.of(term, record.id()),
                         record.student().details().cohort(),

@@ -5,6 +5,7 @@ import edu.sectioning.term.state.Snapshot;
 import edu.sectioning.term.state.StudentRecord;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,10 @@ public record Person(String id, @Nullable String name, Href href) {
                 .flatMap(term::student)
                 .map(record -> record.student().details().name())
                 .orElse(null);
+    }
+
+    public static String labelOf(StudentRecord record) {
+        return Objects.requireNonNullElse(record.student().details().name(), record.id());
     }
 
     public String label() {

@@ -1,25 +1,21 @@
 package edu.sectioning.console.view;
 
-import java.text.Normalizer;
+import edu.sectioning.alphabet.PlainLetters;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What somebody typed into a search box. Each of its words must occur, in any order, letter case and accents aside. */
+/** What somebody typed into a search box. Each of its words must occur, in any order and in any of its plain spellings. */
 public final class SearchQuery {
-    private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
-    private static final Pattern SEPARATORS = Pattern.compile("[\\s,]+");
+    private static final Pattern SEPARATORS = Pattern.compile("[\\s\\p{Z},]+");
 
-    private final List<String> words;
+    private final List<List<String>> words;
 
     public SearchQuery(String typed) {
         words = SEPARATORS
-                .splitAsStream(fold(typed))
+                .splitAsStream(typed)
                 .filter(word -> !word.isEmpty())
+                .map(PlainLetters::spellings)
                 .distinct()
                 .toList();
     }
@@ -28,14 +24,16 @@ public final class SearchQuery {
         if (words.isEmpty()) {
             return true;
         }
-        String text = fold(Stream.of(fields).filter(Objects::nonNull).collect(Collectors.joining(" ")));
-        return words.stream().allMatch(text::contains);
-    }
-
-    private static String fold(String text) {
-        return ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFD))
-                .replaceAll("")
-                .toLowerCase(Locale.ROOT)
-                .replace("ß", "ss");
+        StringBuilder all = new StringBuilder();
+        for (String field : fields) {
+            for (String spelling : field == null ? List.<String>of() : PlainLetters.spellings(field)) {
+                all.append(spelling).append(' ');
+                if (spelling.contains("'")) {
+                    all.append(spelling.replace("'", "")).append(' ');
+                }
+            }
+        }
+        String text = all.toString();
+        return words.stream().allMatch(spellings -> spellings.stream().anyMatch(text::contains));
     }
 }
