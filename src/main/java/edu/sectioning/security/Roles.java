@@ -14,5 +14,8 @@ public final class Roles {
     /** Reads their own placement and calendar. */
     public static final String STUDENT = "student";
 
+    /** Reads the groups, rosters and calendar of the slots that they teach. */
+    public static final String TEACHER = "teacher";
+
     private Roles() {}
 }

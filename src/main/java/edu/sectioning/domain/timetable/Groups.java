@@ -55,6 +55,15 @@ public final class Groups {
         return byModule.getOrDefault(module, List.of());
     }
 
+    public List<Group> taughtBy(String teacher) {
+        return all.stream().filter(group -> group.subSlot().isTaughtBy(teacher)).toList();
+    }
+
+    /** Empty also if there is no such group, so that a teacher cannot tell that from another teacher's group. */
+    public List<String> teachersOf(String module, int number) {
+        return find(module, number).map(group -> group.subSlot().teachers()).orElse(List.of());
+    }
+
     public Optional<Group> find(String module, int number) {
         List<Group> open = of(module);
         // Until one is cancelled, a group's number is its position.

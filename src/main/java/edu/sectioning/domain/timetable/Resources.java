@@ -1,5 +1,8 @@
 package edu.sectioning.domain.timetable;
 
+import edu.sectioning.domain.input.Ids;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Where a meeting takes place, and who teaches it. A null stands for a field that the office left out. */
@@ -17,6 +20,16 @@ public record Resources(
 
     public @Nullable String get(Kind kind) {
         return kind == Kind.TEACHER ? teacher : room;
+    }
+
+    /** The teachers that it names. A semicolon parts several; a comma does not, since it may stand in one name. */
+    public List<String> teachers() {
+        return teacher == null
+                ? List.of()
+                : Arrays.stream(teacher.split(";"))
+                        .map(Ids::normal)
+                        .filter(name -> !name.isEmpty())
+                        .toList();
     }
 
     /** Takes what is left out here from the slot's. */

@@ -1,11 +1,13 @@
 package edu.sectioning.domain.timetable;
 
+import edu.sectioning.domain.input.Ids;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Every n-th week of a slot, which holds at most one group. It belongs to one timetable and equals only itself. */
@@ -74,6 +76,18 @@ public final class SubSlot {
     /** The meetings that take place, in the order of the week, each with its own site, room and teacher. */
     public List<Meeting> meetings() {
         return meetings;
+    }
+
+    /** The slot's teachers, and those who take one of its meetings. */
+    public List<String> teachers() {
+        return Stream.concat(Stream.of(slot.resources()), meetings.stream().map(Meeting::resources))
+                .flatMap(resources -> resources.teachers().stream())
+                .distinct()
+                .toList();
+    }
+
+    public boolean isTaughtBy(String teacher) {
+        return teachers().contains(Ids.normal(teacher));
     }
 
     /** Whether it meets during any of these times of a student or a cohort. */
