@@ -21,7 +21,7 @@ public record RepairView(String module, List<Move> moves, List<ChangeLine> lines
                     .map(record -> record.seat(move.module()))
                     .orElse(null);
             lines.add(ChangeLine.of(
-                    Change.ofSeat(move.student(), move.module(), Change.number(seat), move.group()),
+                    Change.ofSeats(move.student(), move.module(), seat, new Seat(move.group(), move.pin(), false)),
                     term,
                     term.groups(),
                     words));

@@ -20,7 +20,6 @@ import edu.sectioning.domain.rules.Availability;
 import edu.sectioning.domain.student.StudentDetails;
 import edu.sectioning.domain.timetable.Module;
 import edu.sectioning.domain.timetable.Timetable;
-import edu.sectioning.placement.explain.Reason;
 import edu.sectioning.placement.explain.UnplacedEnrolment;
 import edu.sectioning.security.Caller;
 import edu.sectioning.service.Terms;
@@ -52,17 +51,15 @@ public class StudentPage {
      * A module that the student waits for.
      *
      * @param open whether it has groups
-     * @param ownSeatsInTheWay whether a free seat alone would not help
      * @param repair moves of the student's own seats that would seat them, for an admin
      */
     public record WaitingLine(
             String module,
             @Nullable String title,
-            Reason reason,
+            String reason,
             String sentence,
             @Nullable Integer position,
             boolean open,
-            boolean ownSeatsInTheWay,
             @Nullable RepairView repair) {}
 
     /**
@@ -151,8 +148,7 @@ public class StudentPage {
     private WaitingLine waiting(String term, StudentStanding standing, UnplacedEnrolment unplaced, Words words) {
         String student = standing.record().id();
         String module = unplaced.module();
-        boolean ownSeatsInTheWay =
-                unplaced.reason() == Reason.FULL && !unplaced.with().isEmpty();
+        boolean ownSeatsInTheWay = UnplacedEnrolment.OWN_SEATS.equals(unplaced.kind());
         return new WaitingLine(
                 module,
                 standing.schedule()
@@ -160,13 +156,12 @@ public class StudentPage {
                         .module(module)
                         .map(Module::title)
                         .orElse(null),
-                unplaced.reason(),
+                unplaced.kind(),
                 caller.studentId().equals(Optional.of(student))
                         ? words.say(unplaced.message())
                         : Sentences.of(unplaced, words),
                 standing.placement().positions().get(module),
                 !standing.schedule().groups().of(module).isEmpty(),
-                ownSeatsInTheWay,
                 ownSeatsInTheWay && caller.has(ADMIN) ? ownRepair(term, student, module, words) : null);
     }
 

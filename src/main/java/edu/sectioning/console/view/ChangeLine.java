@@ -9,9 +9,18 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** One change as tables show it, with the times of the group that it leads to where {@code after} has that group. */
+/**
+ * One change as tables show it, with the times of the group that it leads to where {@code after} has that group.
+ *
+ * @param pin what becomes of the pin, or null if the seat had none
+ */
 public record ChangeLine(
-        @Nullable Person person, @Nullable String module, boolean loss, String sentence, List<String> times) {
+        @Nullable Person person,
+        @Nullable String module,
+        boolean loss,
+        String sentence,
+        List<String> times,
+        @Nullable String pin) {
     public static ChangeLine of(Change change, Snapshot term, Groups after, Words words) {
         return of(change, id -> Person.of(term, id), after, words);
     }
@@ -31,6 +40,7 @@ public record ChangeLine(
                 module,
                 to == null,
                 words.say("change_" + change.kind(), change.from(), to),
-                times);
+                times,
+                change.pin() == Change.PinEffect.NONE ? null : words.say("pinEffect_" + change.pin()));
     }
 }

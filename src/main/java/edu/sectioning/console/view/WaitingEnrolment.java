@@ -2,7 +2,6 @@ package edu.sectioning.console.view;
 
 import edu.sectioning.console.text.Sentences;
 import edu.sectioning.console.text.Words;
-import edu.sectioning.placement.explain.Reason;
 import edu.sectioning.placement.explain.UnplacedEnrolment;
 import edu.sectioning.term.state.Snapshot;
 import edu.sectioning.term.state.StudentRecord;
@@ -11,8 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One enrolment without a group. */
 public record WaitingEnrolment(StudentRecord record, UnplacedEnrolment unplaced) {
-    private static final String OWN_SEATS = "OWN_SEATS";
-
     /** The enrolment as a row of a table. */
     public record Line(
             Person person,
@@ -22,7 +19,7 @@ public record WaitingEnrolment(StudentRecord record, UnplacedEnrolment unplaced)
             String sentence,
             @Nullable Href options) {
         public boolean ownSeats() {
-            return OWN_SEATS.equals(reason);
+            return UnplacedEnrolment.OWN_SEATS.equals(reason);
         }
     }
 
@@ -34,11 +31,8 @@ public record WaitingEnrolment(StudentRecord record, UnplacedEnrolment unplaced)
                 .toList();
     }
 
-    /** The reason's name. A full module in which the student's own seats are in the way counts as a reason of its own. */
     public String reason() {
-        return unplaced.reason() == Reason.FULL && !unplaced.lacksSeat()
-                ? OWN_SEATS
-                : unplaced.reason().name();
+        return unplaced.kind();
     }
 
     public Line line(Snapshot term, Words words) {

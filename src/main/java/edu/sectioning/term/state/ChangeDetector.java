@@ -1,6 +1,7 @@
 package edu.sectioning.term.state;
 
 import edu.sectioning.domain.student.Request;
+import edu.sectioning.domain.student.Seat;
 import edu.sectioning.domain.student.StudentEntry;
 import edu.sectioning.domain.timetable.Group;
 import edu.sectioning.term.result.Change;
@@ -85,9 +86,16 @@ final class ChangeDetector {
         if (rescheduled) {
             now.student().groups(state.groups()).stream()
                     .filter(group -> old.sitsIn(group) && retimed.computeIfAbsent(group, before::isRetimed))
-                    .forEach(group -> own.add(Change.retimed(now.id(), group)));
+                    .forEach(group -> own.add(Change.retimed(now.id(), group)
+                            .withPin(
+                                    Change.isPinned(old.seat(group.module())),
+                                    Change.isPinned(now.seat(group.module())))));
         }
-        changes.addAll(now.withdrawn() && !old.withdrawn() ? List.of(Change.studentRemoved(now.id())) : own);
+        changes.addAll(
+                now.withdrawn() && !old.withdrawn()
+                        ? List.of(Change.studentRemoved(now.id())
+                                .withPin(old.seats().values().stream().anyMatch(Seat::pinned), false))
+                        : own);
         StudentEntry was = old.revisioned().values();
         StudentEntry is = now.revisioned().values();
         List<String> added =
