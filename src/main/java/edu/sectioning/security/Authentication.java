@@ -36,7 +36,7 @@ final class Authentication implements HttpAuthenticationMechanism {
 
     /** These answer without the database or the provider, whatever cookies come with them. */
     private static final Pattern WITHOUT_SESSION =
-            Pattern.compile("/(q|assets|webjars)/.*|/favicon\\.ico|" + SignOutResource.PATH);
+            Pattern.compile("/(q|assets|webjars)/.*|/favicon\\.ico|/calendar\\.ics|" + SignOutResource.PATH);
 
     /** The library quotes a refused token or its claims, which name a person. */
     private static final Pattern TOKEN_CONTENT = Pattern.compile("(?s)\\(claims->.*}\\)|eyJ[\\w.-]+");
