@@ -225,6 +225,40 @@ components:
         groups: {description: The student's groups afterwards., type: object, additionalProperties: {type: integer}}
         pinned: {type: array, items: {type: string}}
         requests: {description: What happened to the student's requests. It is absent if nothing did., type: array, items: {$ref: "#/components/schemas/RequestChange"}}
+        details: {description: "Pins, extra chairs, and new times, rooms and teachers of groups that the student stays in. It is absent if there are none.", type: array, items: {$ref: "#/components/schemas/SeatDetail"}}
+        forgottenRevision: {description: "The student's highest revision, in the entry in which their revisions were forgotten.", type: integer, format: int64}
+        outdated: {description: "True for an event that differs from what stands and was skipped, wholly or in part. `revision` is then the event's. It is absent otherwise.", type: boolean}
+        standingRevision: {description: The revision for which the outdated event was skipped., type: integer, format: int64}
+        skipped: {$ref: "#/components/schemas/SkippedParts"}
+    SkippedParts:
+      description: The modules that an outdated event would have added and dropped, and the names of the fields that it would have changed.
+      type: object
+      required: [add, drop, fields]
+      properties:
+        add: {type: array, items: {type: string}}
+        drop: {type: array, items: {type: string}}
+        fields: {type: array, items: {type: string}}
+    SeatDetail:
+      type: object
+      required: [kind, module, group]
+      properties:
+        kind: {type: string, x-extensible-enum: [PINNED, UNPINNED, OVERBOOKED, NOT_OVERBOOKED, TIME, ROOM, TEACHER]}
+        module: {type: string}
+        group: {type: integer}
+        from: {description: "The group's meetings before a change of time, room or teacher.", type: array, items: {$ref: "#/components/schemas/PastMeeting"}}
+        to: {description: Its meetings afterwards., type: array, items: {$ref: "#/components/schemas/PastMeeting"}}
+    PastMeeting:
+      type: object
+      required: [day, start, end, weeks]
+      properties:
+        day: {type: string}
+        start: {type: string}
+        end: {type: string}
+        weeks: {type: array, items: {type: integer}}
+        dates: {type: array, items: {type: string, format: date}}
+        site: {type: string}
+        room: {type: string}
+        teacher: {type: string}
     RequestChange:
       type: object
       required: [kind, module, groups]

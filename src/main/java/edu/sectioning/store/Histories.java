@@ -3,8 +3,10 @@ package edu.sectioning.store;
 import edu.sectioning.store.document.Documents;
 import edu.sectioning.store.document.HistoryEntry;
 import edu.sectioning.term.result.RequestChange;
+import edu.sectioning.term.revision.OutdatedEvent;
 import edu.sectioning.term.state.Cause;
 import edu.sectioning.term.state.Outcome;
+import edu.sectioning.term.state.StudentRecord;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -14,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** The table of students' histories. */
 @ApplicationScoped
 public class Histories {
-    private static final String COLUMNS =
+    /** The start of a query over {@code history h} whose rows {@link #entry} reads. */
+    public static final String COLUMNS =
             "select h.student, h.version, h.happened_at, h.cause, h.actor, h.reason, h.content ";
 
     private static final String ROOM_WAS_MADE = "Seats were shifted so that a waiting enrolment could be seated.";
@@ -63,13 +66,28 @@ public class Histories {
         };
     }
 
-    /** Oldest first. */
+    /**
+     * Notes an outdated event after the term's present version, and returns whether it is new. A student has one entry for
+     * each revision, however often it is delivered.
+     */
+    public boolean noteOutdated(String term, long version, String actor, StudentRecord record, OutdatedEvent event) {
+        String content = Documents.write(HistoryEntry.What.of(event, record));
+        return sql.update("""
+                insert into outdated_event (term_id, student, revision, version, actor, content)
+                values (?, ?, ?, ?, ?, ?::jsonb) on conflict do nothing
+                """, term, record.id(), event.revision(), version, actor, content) > 0;
+    }
+
+    /** Oldest first, the outdated events included. */
     public List<HistoryEntry> of(String term, String student) {
-        return sql.query(
-                COLUMNS + "from history h where term_id = ? and student = ? order by version",
-                Histories::entry,
-                term,
-                student);
+        return sql.query(COLUMNS + """
+                from (select term_id, student, version, happened_at, cause, actor, reason, content, false as outdated
+                      from history
+                      union all
+                      select term_id, student, version, happened_at, 'ENROLMENT', actor, null, content, true
+                      from outdated_event) h
+                where term_id = ? and student = ? order by version, outdated, happened_at
+                """, Histories::entry, term, student);
     }
 
     /** The last entry of each of the students who changed last, newest first. */
@@ -82,7 +100,7 @@ public class Histories {
                 """, Histories::entry, term, count);
     }
 
-    private static HistoryEntry entry(ResultSet row) throws SQLException {
+    public static HistoryEntry entry(ResultSet row) throws SQLException {
         return new HistoryEntry(
                 row.getString(1),
                 row.getLong(2),

@@ -65,6 +65,7 @@ public class StudentResource {
             @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable
             String reason,
 
+            @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean outdated,
             @JsonUnwrapped HistoryEntry.What what) {
         static EntryView of(HistoryEntry entry) {
             return new EntryView(
@@ -74,6 +75,7 @@ public class StudentResource {
                     entry.cause(),
                     entry.actor(),
                     entry.reason(),
+                    entry.what().isOutdated(),
                     entry.what());
         }
     }

@@ -75,6 +75,16 @@ public final class Enrolling {
         edit.dueLists().addAll(record.waitingFor());
     }
 
+    /** Lets the next event of any revision through. No value and no seat changes. */
+    public static void forgetRevisions(Edit edit, String student) {
+        StudentRecord record = edit.state().get(student);
+        if (record.revisioned().highestRevision() > 0) {
+            RevisionedStudent forgotten = record.revisioned().withoutRevisions();
+            edit.put(record.updatedTo(forgotten, edit.state().timetable(), edit.version()), Cause.MANUAL);
+            edit.announce(student);
+        }
+    }
+
     private static StudentChange differences(StudentDetails before, StudentDetails after) {
         StudentEntry was = new StudentEntry(before, List.of(), List.of());
         StudentEntry is = new StudentEntry(after, List.of(), List.of());

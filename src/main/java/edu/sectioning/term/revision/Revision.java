@@ -44,4 +44,9 @@ public record Revision(Source source, long revision) {
     Revision after(Revision earlier) {
         return revision >= earlier.revision ? this : new Revision(source, earlier.revision);
     }
+
+    /** Any event overrides the result. The source stays, so an upload without a revision still leaves the value alone. */
+    Revision forgotten() {
+        return new Revision(source, 0);
+    }
 }

@@ -25,6 +25,7 @@ public final class RevisionMerge {
     private final Map<StudentField, Revision> fieldRevisions = new EnumMap<>(StudentField.class);
     private final List<Kept> kept = new ArrayList<>();
     private final RevisionedStudent after;
+    private long standing;
 
     public RevisionMerge(RevisionedStudent before, StudentChange change, Revision incoming, Timetable timetable) {
         this.before = before;
@@ -61,6 +62,11 @@ public final class RevisionMerge {
 
     public List<Kept> kept() {
         return kept;
+    }
+
+    /** The highest revision among those that have set what is {@link #kept}. */
+    long standing() {
+        return standing;
     }
 
     /** Returns, for each module that the change sets, whether the student is to take it. */
@@ -128,5 +134,6 @@ public final class RevisionMerge {
                     student, TermMessage.REVISION_CONFLICT.with(incoming.revision(), student, subject));
         }
         kept.add(item);
+        standing = Math.max(standing, earlier.revision());
     }
 }

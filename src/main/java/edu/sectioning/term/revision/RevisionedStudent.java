@@ -3,6 +3,7 @@ package edu.sectioning.term.revision;
 import edu.sectioning.domain.student.StudentDetails;
 import edu.sectioning.domain.student.StudentEntry;
 import edu.sectioning.domain.timetable.Timetable;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -43,6 +44,23 @@ public record RevisionedStudent(
     RevisionedStudent withModules(StudentEntry changed, Map<String, Revision> revisions) {
         revisions.values().removeIf(wholeList::equals);
         return new RevisionedStudent(changed, fields, Map.copyOf(revisions), wholeList, revision);
+    }
+
+    /** The same values, which the next event overrides whatever its revision is. */
+    public RevisionedStudent withoutRevisions() {
+        return new RevisionedStudent(
+                values,
+                forgotten(fields, Revision.NONE),
+                forgotten(modules, wholeList.forgotten()),
+                wholeList.forgotten(),
+                0);
+    }
+
+    private static <K> Map<K, Revision> forgotten(Map<K, Revision> revisions, Revision implied) {
+        Map<K, Revision> left = new HashMap<>(revisions);
+        left.replaceAll((key, earlier) -> earlier.forgotten());
+        left.values().removeIf(implied::equals);
+        return Map.copyOf(left);
     }
 
     public RevisionedStudent withoutCohort() {

@@ -1,11 +1,13 @@
 package edu.sectioning.term.state;
 
+import edu.sectioning.domain.student.Enrolment;
 import edu.sectioning.domain.student.Request;
 import edu.sectioning.domain.student.Seat;
 import edu.sectioning.domain.student.StudentEntry;
 import edu.sectioning.domain.timetable.Group;
 import edu.sectioning.term.result.Change;
 import edu.sectioning.term.result.RequestChange;
+import edu.sectioning.term.result.SeatDetail;
 import edu.sectioning.term.revision.StudentField;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,6 +23,7 @@ final class ChangeDetector {
     private final long version;
     private final boolean rescheduled;
     private final Map<Group, Boolean> retimed = new HashMap<>();
+    private final Map<Group, List<SeatDetail>> groupDetails = new HashMap<>();
     private final List<StudentRecord> records = new ArrayList<>();
     private final List<Outcome.Step> steps = new ArrayList<>();
     private final List<Change> changes = new ArrayList<>();
@@ -106,6 +109,29 @@ final class ChangeDetector {
                 .filter(field -> field.differs(was, is))
                 .map(StudentField::label)
                 .toList();
-        steps.add(new Outcome.Step(now, cause, added, dropped, fields, own, requests, placement));
+        long forgotten = cause == Cause.MANUAL && now.revisioned().highestRevision() == 0 && was.equals(is)
+                ? old.revisioned().highestRevision()
+                : 0;
+        steps.add(new Outcome.Step(
+                now, cause, added, dropped, fields, own, details(old, now), requests, forgotten, placement));
+    }
+
+    private List<SeatDetail> details(StudentRecord old, StudentRecord now) {
+        List<SeatDetail> details = new ArrayList<>(0);
+        for (Enrolment enrolment : now.student().enrolments()) {
+            details.addAll(SeatDetail.ofSeat(enrolment.module(), old.seat(enrolment.module()), enrolment.seat()));
+            Group group = rescheduled ? enrolment.group(state.groups()) : null;
+            if (group != null && old.sitsIn(group)) {
+                details.addAll(groupDetails.computeIfAbsent(group, this::detailsOf));
+            }
+        }
+        return details;
+    }
+
+    private List<SeatDetail> detailsOf(Group group) {
+        return before.groups()
+                .find(group.module(), group.number())
+                .map(old -> SeatDetail.ofGroup(old, group, retimed.computeIfAbsent(group, before::isRetimed)))
+                .orElse(List.of());
     }
 }

@@ -2,6 +2,7 @@ package edu.sectioning.term.state;
 
 import edu.sectioning.term.result.Change;
 import edu.sectioning.term.result.RequestChange;
+import edu.sectioning.term.result.SeatDetail;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,8 @@ public record Outcome(
      * One step in a student's history.
      *
      * @param fields the names of the fields that changed
+     * @param details what happened to their seats apart from the groups' numbers
+     * @param forgottenRevision their highest revision, if their revisions were forgotten, and otherwise 0
      * @param placement the placement to announce, if it is a new one
      */
     public record Step(
@@ -33,6 +36,8 @@ public record Outcome(
             List<String> dropped,
             List<String> fields,
             List<Change> changes,
+            List<SeatDetail> details,
             List<RequestChange> requests,
+            long forgottenRevision,
             @Nullable Placement placement) {}
 }

@@ -122,6 +122,10 @@ class StoredFormatsTest {
                         List.of(new SeatChange("A", null, 2, null)),
                         Map.of("A", 2),
                         List.of("A"),
+                        null,
+                        null,
+                        null,
+                        null,
                         null));
     }
 }
