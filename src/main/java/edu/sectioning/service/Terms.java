@@ -158,10 +158,14 @@ public class Terms {
 
     /** Changes the timetable of a term that exists. The students stay. */
     public Written<UploadResult> change(String term, WriteOptions options, Function<Groups, Timetable> change) {
+        return uploadOver(term, options, groups -> new Upload(change.apply(groups), null));
+    }
+
+    /** Applies an upload that is made, under the lock, from the open groups of a term that exists. */
+    public Written<UploadResult> uploadOver(String term, WriteOptions options, Function<Groups, Upload> upload) {
         return writes.write(term, options, work -> {
             sql.allowLongWork();
-            return apply(
-                    work, new Upload(change.apply(work.sectioning().schedule().groups()), null), options);
+            return apply(work, upload.apply(work.sectioning().schedule().groups()), options);
         });
     }
 

@@ -29,7 +29,7 @@ public final class TimetableTag {
         return "\"" + schedule.changedAt() + "\"";
     }
 
-    static void require(@Nullable String ifMatch, Schedule schedule) {
+    public static void require(@Nullable String ifMatch, Schedule schedule) {
         if (ifMatch == null) {
             return;
         }

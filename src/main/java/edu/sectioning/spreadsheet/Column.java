@@ -22,7 +22,7 @@ public enum Column implements MessageCode {
     DAY("days, weekday, day of week, days of week, Tag, Tage, Wochentag, Wochentage", ""),
     START("from, von, Beginn, Anfang, begin, start time, begin time, Startzeit, Uhrzeit von, Zeit von", ""),
     END("to, until, bis, Ende, end time, Endzeit, Uhrzeit bis, Zeit bis", ""),
-    TIME("times, Zeit, Uhrzeit", "meeting pattern, meeting patterns, days & times, days and times, day/time"),
+    TIME("times, Zeit, Uhrzeit", "Zeiten, meeting pattern, meeting patterns, days & times, days and times, day/time"),
     DURATION(
             "length, Dauer, duration minutes, duration min, duration hours, duration days, Dauer min, Dauer in Minuten",
             ""),
@@ -32,7 +32,7 @@ public enum Column implements MessageCode {
             "seats, limit, places, Plätze, Kapazität, max. Teilnehmer",
             "cap, enrl cap, enrollment cap, enrollment capacity, section capacity, max enrollment, max enrl"),
     MAX_GROUPS("max. Gruppen", ""),
-    SUB_SLOTS("", ""),
+    SUB_SLOTS("sub slot, Teiltermine, Teiltermin", ""),
     WEEKS("Wochen, teaching weeks", "week, Woche, week pattern, teaching week pattern"),
     DATES("date, Datum, Daten, Blocktermine, Einzeltermine", "meeting dates, date range, Zeitraum, Termine"),
     FIRST_DATE("start date, begin date, from date, date from, Startdatum, Anfangsdatum, Datum von, erster Termin", ""),
@@ -41,7 +41,7 @@ public enum Column implements MessageCode {
     ROOM("Raum", "venue, location, Ort"),
     TEACHER("Dozent, Dozentin, Dozent/in, Dozenten, lecturer, instructor, Lehrperson, Lehrende", ""),
     RESERVED_FOR("reserviert für", ""),
-    REQUIRES("", ""),
+    REQUIRES("gehört zu", ""),
     MIN_SIZE(
             "minimum size, min. students, min enrollment, minimum enrollment, Mindestteilnehmer, Mindestteilnehmerzahl, Mindestgröße, min. Teilnehmer, min. TN",
             ""),
@@ -68,6 +68,9 @@ public enum Column implements MessageCode {
     AVOIDS("avoid, avoided times, vermeiden, lieber nicht, ungern", ""),
     WISHES("", ""),
     RANK("Rang, Wunschrang, wish rank", ""),
+    GROUP("Gruppe, group number, group no, Gruppennummer, Gruppen-Nr.", ""),
+    PINNED("pin, fixiert", ""),
+    OVERBOOKED("extra chair, Zusatzplatz", ""),
     FROM_SITE("from, von, site 1, site A, between, origin, Standort 1, Standort A, von Standort", ""),
     TO_SITE("to, nach, site 2, site B, and, destination, Ziel, Standort 2, Standort B, nach Standort", ""),
     MINUTES("min, travel time, travel minutes, Minuten, Wegzeit, Wegezeit, Fahrzeit", "time, duration, Zeit, Dauer");

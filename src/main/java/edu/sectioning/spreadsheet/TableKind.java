@@ -18,7 +18,13 @@ public enum TableKind implements MessageCode {
     ENROLMENTS,
     COHORTS,
     TRAVEL,
-    WISHES;
+    WISHES,
+    ASSIGNMENT;
+
+    /** Those that an import takes together. An assignment is taken over on its own, and only once. */
+    public static List<TableKind> imported() {
+        return List.copyOf(EnumSet.complementOf(EnumSet.of(ASSIGNMENT)));
+    }
 
     /** Its word in routes, such as {@code timetable}. */
     public String label() {
@@ -57,6 +63,22 @@ public enum TableKind implements MessageCode {
                         Column.DATES,
                         Column.FIRST_DATE,
                         Column.LAST_DATE);
+            case ASSIGNMENT ->
+                List.of(
+                        Column.STUDENT,
+                        Column.MODULE,
+                        Column.COURSE,
+                        Column.SUBJECT,
+                        Column.TYPE,
+                        Column.SLOT,
+                        Column.SUB_SLOTS,
+                        Column.GROUP,
+                        Column.PINNED,
+                        Column.OVERBOOKED,
+                        Column.TIME,
+                        Column.ROOM,
+                        Column.TEACHER,
+                        Column.SITE);
             case TRAVEL -> List.of(Column.FROM_SITE, Column.TO_SITE, Column.MINUTES);
             case WISHES ->
                 List.of(
@@ -74,7 +96,7 @@ public enum TableKind implements MessageCode {
 
     /** Whether its rows are about students, and so name modules that the timetable already has. */
     public boolean listsStudents() {
-        return this == ENROLMENTS || this == WISHES;
+        return this == ENROLMENTS || this == WISHES || this == ASSIGNMENT;
     }
 
     /** A small synthetic file of this kind. All of them belong together. */

@@ -1,18 +1,11 @@
 package edu.sectioning.term;
 
-import edu.sectioning.domain.goals.Score;
-import edu.sectioning.domain.rules.Breach;
-import edu.sectioning.domain.rules.OneGroup;
 import edu.sectioning.domain.student.Move;
 import edu.sectioning.domain.student.Preferences;
-import edu.sectioning.domain.timetable.Timetable;
-import edu.sectioning.placement.explain.Options;
 import edu.sectioning.term.enrol.Enrolling;
 import edu.sectioning.term.move.Moved;
 import edu.sectioning.term.move.Moving;
 import edu.sectioning.term.move.OwnMoves;
-import edu.sectioning.term.move.OwnOption;
-import edu.sectioning.term.move.OwnOptions;
 import edu.sectioning.term.publish.Draft;
 import edu.sectioning.term.publish.Published;
 import edu.sectioning.term.publish.Publishing;
@@ -20,8 +13,6 @@ import edu.sectioning.term.request.RequestEdit;
 import edu.sectioning.term.request.Requesting;
 import edu.sectioning.term.result.Change;
 import edu.sectioning.term.result.Consent;
-import edu.sectioning.term.result.Refusal;
-import edu.sectioning.term.result.TermMessage;
 import edu.sectioning.term.result.Written;
 import edu.sectioning.term.revision.Kept;
 import edu.sectioning.term.revision.Revision;
@@ -30,13 +21,16 @@ import edu.sectioning.term.room.MakingRoom;
 import edu.sectioning.term.room.RoomPlan;
 import edu.sectioning.term.state.Edit;
 import edu.sectioning.term.state.Outcome;
-import edu.sectioning.term.state.Placement;
 import edu.sectioning.term.state.PlacementWithPositions;
 import edu.sectioning.term.state.Schedule;
 import edu.sectioning.term.state.Snapshot;
 import edu.sectioning.term.state.StudentRecord;
-import edu.sectioning.term.state.StudentStanding;
 import edu.sectioning.term.state.TermState;
+import edu.sectioning.term.takeover.CopyOrder;
+import edu.sectioning.term.takeover.Copying;
+import edu.sectioning.term.takeover.GivenAssignment;
+import edu.sectioning.term.takeover.TakenOver;
+import edu.sectioning.term.takeover.TakingOver;
 import edu.sectioning.term.undo.PastWrite;
 import edu.sectioning.term.undo.Skipped;
 import edu.sectioning.term.undo.Undoing;
@@ -51,18 +45,16 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
-import java.util.SortedMap;
 import java.util.function.UnaryOperator;
 
 /**
  * A term's live state. Each operation is applied whole or leaves no trace, and those since the last {@link #commit} can
  * be rolled back together. Only one thread may use it at a time.
  */
-public final class Sectioning {
-    private final UnitOfWork work;
+public final class Sectioning extends TermQueries {
 
     public Sectioning(String term, long version, Schedule schedule) {
-        this.work = new UnitOfWork(new TermState(term, schedule), version);
+        super(new UnitOfWork(new TermState(term, schedule), version));
     }
 
     /** Loads records that are already stored, up to this version. */
@@ -167,6 +159,20 @@ public final class Sectioning {
         return new Published(work.version(), done, isBaseline ? List.of() : draft.skippedIn(work.state()));
     }
 
+    /** Makes groups that exist already the baseline. */
+    public Written<TakenOver> takeOver(GivenAssignment given, Consent consent) {
+        return work.applyIfAccepted(
+                edit -> new TakingOver(edit, given).run(),
+                changes -> consent.judge(changes, TakenOver.of(given, snapshot(), changes)));
+    }
+
+    /** Makes this term, which must not exist, a copy. Its version rises above the source's, so that later arrivals are junior. */
+    public void copy(Snapshot source, CopyOrder order) {
+        work.apply(
+                new Edit(work.state(), Math.max(work.version(), source.version()) + 1),
+                edit -> Copying.run(edit, source, order));
+    }
+
     /** Applies those chains of the plan that still hold, and returns what they changed. */
     public List<Change> makeRoom(RoomPlan plan) {
         return work.changesOf(edit -> new MakingRoom(edit, plan).run());
@@ -177,6 +183,11 @@ public final class Sectioning {
         return work.applyIfAccepted(
                 edit -> skipped.addAll(new Undoing(edit, write).run()),
                 changes -> consent.judge(changes, new Undone(work.version(), changes, skipped)));
+    }
+
+    /** Lets the next event of any revision through. */
+    public void forgetRevisions(String student) {
+        work.apply(edit -> Enrolling.forgetRevisions(edit, student));
     }
 
     /** Removes all that is known of the student, and returns the highest revision that had set any of it. */
@@ -212,88 +223,5 @@ public final class Sectioning {
 
     public void rollBack() {
         work.rollBack();
-    }
-
-    public String term() {
-        return work.state().term();
-    }
-
-    public long version() {
-        return work.version();
-    }
-
-    public long committedVersion() {
-        return work.committedVersion();
-    }
-
-    /** A view of all students' records by id, including those of withdrawn students. */
-    public Collection<StudentRecord> records() {
-        return work.state().records();
-    }
-
-    public Schedule schedule() {
-        return work.state().schedule();
-    }
-
-    public Timetable timetable() {
-        return work.state().timetable();
-    }
-
-    public Score score() {
-        return work.state().seating().score();
-    }
-
-    /** How many students are not withdrawn. */
-    public int enrolled() {
-        return work.state().enrolled();
-    }
-
-    /** Whether the term has a record of the student, even if they are withdrawn. */
-    public boolean knows(String student) {
-        return work.state().find(student).isPresent();
-    }
-
-    /** Leaves out the students whom the term does not know. */
-    public List<Placement> placements(List<String> students) {
-        return students.stream()
-                .flatMap(id -> work.state().find(id).stream())
-                .map(record -> Placement.of(term(), schedule(), record))
-                .toList();
-    }
-
-    public PlacementWithPositions placementOf(String student) {
-        return work.state().placementOf(work.state().get(student));
-    }
-
-    public StudentStanding standingOf(String student) {
-        return new StudentStanding(schedule(), work.state().get(student), placementOf(student));
-    }
-
-    public Options options(String student, String module) {
-        requireEnrolled(student, module);
-        return Options.of(work.state().rules(), work.state().seating(), student, module);
-    }
-
-    public List<OwnOption> ownOptions(String student, String module) {
-        requireEnrolled(student, module);
-        return new OwnOptions(work.state(), student).of(module);
-    }
-
-    /** The options in each module in which the student has a seat. */
-    public SortedMap<String, List<OwnOption>> ownOptions(String student) {
-        return new OwnOptions(work.state(), student).ofSeats();
-    }
-
-    private void requireEnrolled(String student, String module) {
-        StudentRecord record = work.state().get(student);
-        Removals.module(timetable(), module);
-        if (!record.student().takes(module)) {
-            throw Refusal.of(List.of(
-                    Breach.of(OneGroup.NAME, record.student(), TermMessage.NO_OPTIONS.with(student, module), module)));
-        }
-    }
-
-    public Snapshot snapshot() {
-        return work.state().snapshot(work.version());
     }
 }

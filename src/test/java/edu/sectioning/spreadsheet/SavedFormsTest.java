@@ -72,7 +72,7 @@ class SavedFormsTest {
     }
 
     static Stream<Arguments> forms() {
-        return Stream.of(TableKind.values())
+        return TableKind.imported().stream()
                 .flatMap(kind -> FORMS.keySet().stream().map(form -> Arguments.of(kind, form)));
     }
 

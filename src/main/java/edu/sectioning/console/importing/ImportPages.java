@@ -50,7 +50,7 @@ public class ImportPages {
     public Response form(@QueryParam("term") @Nullable String term) {
         TermLinks links = term == null ? null : TermLinks.of(term, terms.schedule(Ids.term(term)));
         return pages.show(
-                new ImportForm(links, List.of(TableKind.values()), CalendarForm.of(Settings.DEFAULT, pages.words())));
+                new ImportForm(links, TableKind.imported(), CalendarForm.of(Settings.DEFAULT, pages.words())));
     }
 
     @POST
@@ -69,7 +69,7 @@ public class ImportPages {
     @GET
     @Path("examples/{file}")
     public Response example(@PathParam("file") String file) {
-        for (TableKind kind : TableKind.values()) {
+        for (TableKind kind : TableKind.imported()) {
             if (file.equals(kind.label() + ".csv")) {
                 return Pages.file(kind.example());
             }

@@ -29,6 +29,10 @@ public record Module(
         return new Module(id, course, title, frequency, groups, seats, frozen, slots, mayOverlap, minSize, aliases);
     }
 
+    public Module thawed() {
+        return new Module(id, course, title, frequency, groups, capacity, false, slots, mayOverlap, minSize, aliases);
+    }
+
     public Module withMayOverlap(MayOverlap who) {
         return new Module(id, course, title, frequency, groups, capacity, frozen, slots, who, minSize, aliases);
     }

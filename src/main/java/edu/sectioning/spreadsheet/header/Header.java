@@ -12,7 +12,6 @@ import edu.sectioning.spreadsheet.grid.Row;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -121,35 +120,7 @@ public final class Header {
     }
 
     public List<Column> missing() {
-        Map<Column, Boolean> present = new LinkedHashMap<>();
-        boolean module = has(Column.MODULE) || has(Column.COURSE);
-        boolean day = has(Column.DAY) || patterns || has(Column.DATES) || has(Column.FIRST_DATE);
-        switch (kind) {
-            case TIMETABLE -> {
-                present.put(Column.MODULE, module);
-                present.put(Column.DAY, day);
-                present.put(Column.START, has(Column.START) || has(Column.TIME));
-                present.put(Column.END, has(Column.END) || has(Column.TIME) || has(Column.DURATION));
-            }
-            case ENROLMENTS -> {
-                present.put(Column.STUDENT, has(Column.STUDENT));
-                present.put(Column.MODULE, module || has(Column.MODULES) || !marked.isEmpty());
-            }
-            case COHORTS -> {
-                present.put(Column.COHORT, has(Column.COHORT));
-                present.put(Column.DAY, day);
-            }
-            case TRAVEL -> kind.columns().forEach(column -> present.put(column, has(column) || !marked.isEmpty()));
-            case WISHES -> {
-                boolean inRows = has(Column.SLOT) || has(Column.RANK);
-                present.put(Column.STUDENT, has(Column.STUDENT));
-                present.put(Column.WISHES, inRows || has(Column.WISHES) || has(Column.AVOIDS));
-                present.put(Column.SLOT, !inRows || has(Column.SLOT));
-                present.put(Column.RANK, !inRows || has(Column.RANK));
-            }
-        }
-        present.values().removeIf(Boolean::booleanValue);
-        return List.copyOf(present.keySet());
+        return NeededColumns.missingFrom(this);
     }
 
     public boolean isComplete() {
@@ -263,11 +234,11 @@ public final class Header {
     }
 
     private void settle(Set<Column> named) {
-        if (kind.listsStudents()) {
+        if (kind == TableKind.ENROLMENTS || kind == TableKind.WISHES) {
             ListHeaders.findWishes(claims, named, kind == TableKind.WISHES);
-        } else if (kind != TableKind.TRAVEL) {
+        } else if (kind == TableKind.TIMETABLE || kind == TableKind.COHORTS) {
             MeetingHeaders.settle(claims, named, kind.columns());
-        } else if (!has(Column.TO_SITE) || !has(Column.MINUTES)) {
+        } else if (kind == TableKind.TRAVEL && (!has(Column.TO_SITE) || !has(Column.MINUTES))) {
             TravelHeaders.findMatrix(claims, row)
                     .forEach(position -> marked.put(position, row.at(position).text()));
         }

@@ -118,6 +118,7 @@ public final class TableFile {
                 case ENROLMENTS -> new EnrolmentTable(reading, timetable).read();
                 case COHORTS -> CohortTable.read(reading, timetable, merge);
                 case TRAVEL -> new TravelTable(reading, timetable).read(merge);
+                case ASSIGNMENT -> throw new IllegalStateException("An assignment is no upload");
                 case WISHES -> WishTable.read(reading, timetable);
             };
             return new Imported(

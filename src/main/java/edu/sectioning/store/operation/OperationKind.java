@@ -13,6 +13,8 @@ public enum OperationKind implements MessageCode {
     UNDO(true),
     CREATION(false),
     BASELINE(false),
+    TAKEOVER(false),
+    COPY(false),
     ERASURE(false),
     RESEND(false);
 

@@ -16,19 +16,22 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 
-/** Gives out seats after an upload, beside those that stay: first to those who lost one, then to all by seniority. */
-final class Admission {
+/** Gives out seats after an upload or a takeover, beside those that stay: first to those who lost one, then to all by seniority. */
+public final class Admission {
     private record Turn(Seniority rank, String module) {}
 
     private final Edit edit;
     private final TermState state;
+    private final TermState old;
 
-    Admission(Edit edit) {
+    /** The seats that students have in {@code old} are those that stay. */
+    public Admission(Edit edit, TermState old) {
+        this.old = old;
         this.edit = edit;
         this.state = edit.state();
     }
 
-    void run() {
+    public void run() {
         List<Turn> turns = state.timetable().modules().stream()
                 .flatMap(module -> state.waiting(module.id()).stream().map(rank -> new Turn(rank, module.id())))
                 .sorted(Comparator.comparing(Turn::rank).thenComparing(Turn::module))
@@ -74,7 +77,6 @@ final class Admission {
     }
 
     private void seat(StudentRecord record, Set<String> modules, Cause cause) {
-        TermState old = edit.original();
         StudentRecord placed = new Readmission(state, record, old.getOrBlank(record.id())).place(modules);
         if (placed.seats().size() > record.seats().size()) {
             boolean allNew = modules.stream()
@@ -90,7 +92,7 @@ final class Admission {
     }
 
     private boolean wasSeated(Turn turn) {
-        return edit.original().getOrBlank(turn.rank.student()).isSeatedIn(turn.module);
+        return old.getOrBlank(turn.rank.student()).isSeatedIn(turn.module);
     }
 
     private boolean isWaiting(Turn turn) {

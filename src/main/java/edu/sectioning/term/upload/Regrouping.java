@@ -1,6 +1,7 @@
 package edu.sectioning.term.upload;
 
 import edu.sectioning.domain.goals.Bookings;
+import edu.sectioning.domain.rules.RuleBook;
 import edu.sectioning.domain.timetable.Group;
 import edu.sectioning.domain.timetable.Groups;
 import edu.sectioning.domain.timetable.Module;
@@ -40,6 +41,18 @@ public final class Regrouping {
                 .forEach(module -> kept.addAll(staying(old, timetable, module, wanted.applyAsInt(module), bookings)));
         List<SubSlot> opening = new Opening(old.rules(), new Groups(timetable, kept), wanted).choose(records);
         return old.schedule().numbering(timetable, kept, opening);
+    }
+
+    /** The sub-slots in which groups must open beside these, if times are chosen for the first time. */
+    public static List<SubSlot> lacking(RuleBook rules, Groups open, Collection<StudentRecord> records) {
+        Map<String, Integer> enrolled = new HashMap<>();
+        records.forEach(
+                record -> record.student().modules().forEach(module -> enrolled.merge(module, 1, Integer::sum)));
+        return new Opening(
+                        rules,
+                        open,
+                        module -> open.timetable().groupsToOpen(module, enrolled.getOrDefault(module.id(), 0)))
+                .choose(records);
     }
 
     /**

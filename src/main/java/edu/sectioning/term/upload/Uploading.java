@@ -119,7 +119,7 @@ public final class Uploading {
         Eviction.shrinkGroups(state);
         edit.replace(state, Cause.TIMETABLE);
         changed.forEach(id -> edit.put(state.get(id), Cause.ENROLMENT));
-        new Admission(edit).run();
+        new Admission(edit, old).run();
         return kept;
     }
 

@@ -39,7 +39,7 @@ public record Sample(String title, List<String> lines) {
                 timetable.settings().travel().ways().stream()
                         .map(way -> new Sample(
                                 way.one() + " – " + way.other(), List.of(words.say("sampleMinutes", way.minutes()))));
-            case ENROLMENTS, WISHES ->
+            case ENROLMENTS, WISHES, ASSIGNMENT ->
                 Objects.requireNonNullElse(upload.students(), upload.wishes()).stream()
                         .map(StudentChange::values)
                         .map(student -> new Sample(
