@@ -49,6 +49,17 @@ public interface SectioningConfig {
     /** How many writes one student may send to one instance in a minute. */
     int studentWritesPerMinute();
 
+    MailConfig mail();
+
+    /** When and how fast mails are sent. The server and the sender's address are the mailer's settings, {@code quarkus.mailer.*}. */
+    interface MailConfig {
+        /** How long a mail waits for further changes to its student. */
+        Duration delay();
+
+        /** How many mails all instances together send in a minute. */
+        int perMinute();
+    }
+
     /** The names of the three Kafka topics. */
     interface TopicConfig {
         String enrolments();

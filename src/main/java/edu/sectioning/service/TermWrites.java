@@ -1,5 +1,7 @@
 package edu.sectioning.service;
 
+import edu.sectioning.service.mail.MailConsent;
+import edu.sectioning.service.mail.MailQueue;
 import edu.sectioning.store.Histories;
 import edu.sectioning.store.Schedules;
 import edu.sectioning.store.Students;
@@ -11,6 +13,7 @@ import edu.sectioning.store.outbox.Outbox;
 import edu.sectioning.term.Sectioning;
 import edu.sectioning.term.state.Outcome;
 import edu.sectioning.term.state.Placement;
+import edu.sectioning.term.state.Schedule;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.time.Instant;
@@ -44,6 +47,7 @@ public class TermWrites {
     private final Histories histories;
     private final Outbox outbox;
     private final OperationRows operations;
+    private final MailQueue mails;
 
     TermWrites(
             TermCache cache,
@@ -52,7 +56,8 @@ public class TermWrites {
             Students students,
             Histories histories,
             Outbox outbox,
-            OperationRows operations) {
+            OperationRows operations,
+            MailQueue mails) {
         this.cache = cache;
         this.rows = rows;
         this.schedules = schedules;
@@ -60,6 +65,7 @@ public class TermWrites {
         this.histories = histories;
         this.outbox = outbox;
         this.operations = operations;
+        this.mails = mails;
     }
 
     /** Writes to a term that exists. If other writes hold it, this one waits, and may run more than once. */
@@ -73,7 +79,7 @@ public class TermWrites {
     }
 
     /** Writes to a term that may not exist yet. The term is created only if the operation gives it a timetable. */
-    <T> T writeAny(String id, WriteOptions options, Function<LockedTerm, T> operation) {
+    public <T> T writeAny(String id, WriteOptions options, Function<LockedTerm, T> operation) {
         Supplier<TermRow> reserveAndLock = () -> {
             rows.reserve(id);
             return lock(id).orElseThrow();
@@ -116,9 +122,11 @@ public class TermWrites {
                     cache.refreshForWrites(term, row);
                     work.sectioning().setTime(Instant.now());
                     TimetableTag.require(options.ifMatch(), work.sectioning().schedule());
-                    T result = operation.apply(work);
+                    Schedule before = work.sectioning().schedule();
+                    T result = applyCountingMails(work, options, operation);
                     if (!options.dryRun()) {
                         store(row, work, options);
+                        mails.add(before, work.sectioning());
                     }
                     return result;
                 });
@@ -130,6 +138,20 @@ public class TermWrites {
                 work.sectioning().rollBack();
             }
         });
+    }
+
+    private <T> T applyCountingMails(LockedTerm work, WriteOptions options, Function<LockedTerm, T> operation) {
+        if (!(options.consent() instanceof MailConsent consent)) {
+            return operation.apply(work);
+        }
+        Schedule before = work.sectioning().schedule();
+        consent.countWith(() -> mails.count(before, work.sectioning()));
+        T result = operation.apply(work);
+        // An operation that lacked consent has been taken back, and was counted when it asked.
+        if (options.dryRun() && !work.sectioning().uncommitted().isEmpty()) {
+            consent.count();
+        }
+        return result;
     }
 
     private void store(TermRow row, LockedTerm work, WriteOptions options) {

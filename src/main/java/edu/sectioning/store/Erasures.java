@@ -65,6 +65,11 @@ public class Erasures {
         return true;
     }
 
+    /** Lets events of any revision through again, for an erased student who has come back. */
+    public void forgetRevision(String term, String student) {
+        sql.update("update erased set revision = 0 where term_id = ? and digest = ?", term, of(term).digest(student));
+    }
+
     /** A short id such as 2 also occurs in texts that are not about the student. */
     private static boolean isDistinctive(String student) {
         return student.length() >= DISTINCTIVE_LENGTH;

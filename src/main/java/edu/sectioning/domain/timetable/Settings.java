@@ -147,6 +147,21 @@ public record Settings(
                 notifies);
     }
 
+    public Settings withName(@Nullable String changed) {
+        return new Settings(
+                changed,
+                slack,
+                ignoreUnknown,
+                calendar,
+                makeRoom,
+                travel,
+                exclusive,
+                keepFirst,
+                selfService,
+                language,
+                notifies);
+    }
+
     public Settings withLanguage(Language changed) {
         return new Settings(
                 name,

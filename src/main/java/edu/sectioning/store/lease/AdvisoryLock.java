@@ -8,7 +8,8 @@ import java.sql.Statement;
 /** The jobs that only one instance does at a time. Instances of all releases must agree on the keys. */
 public enum AdvisoryLock {
     OUTBOX(0x53454354494f4eL),
-    MAKING_ROOM(0x53454354524f4dL);
+    MAKING_ROOM(0x53454354524f4dL),
+    MAIL(0x534543544d4149L);
 
     private final long key;
 
