@@ -16,6 +16,7 @@ import edu.sectioning.store.operation.Intent;
 import edu.sectioning.store.operation.OperationKind;
 import edu.sectioning.term.Sectioning;
 import edu.sectioning.term.move.Moved;
+import edu.sectioning.term.result.Consent;
 import edu.sectioning.term.result.Missing;
 import edu.sectioning.term.result.Refusal;
 import edu.sectioning.term.result.Written;
@@ -25,6 +26,7 @@ import edu.sectioning.term.state.Placement;
 import edu.sectioning.term.state.PlacementWithPositions;
 import edu.sectioning.term.state.Schedule;
 import edu.sectioning.term.state.Snapshot;
+import edu.sectioning.term.state.StudentRecord;
 import edu.sectioning.term.state.StudentStanding;
 import edu.sectioning.term.upload.Upload;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -237,14 +239,23 @@ public class Terms {
 
     /** It works without the term too, since rejected records may name a student of a term that never existed. */
     public void erase(String term, String student, WriteOptions options) {
-        writes.writeAny(term, options, work -> {
-            long revision = work.logged(Intent.of(OperationKind.ERASURE)).erase(student);
-            if (!erasures.eraseStudent(
-                    term, student, revision, work.sectioning().version())) {
-                throw new Missing(ServiceMessage.NOTHING_TO_ERASE.with(student, term));
+        eraseIfAccepted(term, student, options.withConsent(Consent.ANY));
+    }
+
+    /** Asks for consent to what the freed seats cause. The result's value is the student as they were. */
+    public Written<StudentRecord> eraseIfAccepted(String term, String student, WriteOptions options) {
+        return writes.writeAny(term, options, work -> {
+            Sectioning sectioning = work.logged(Intent.of(OperationKind.ERASURE));
+            StudentRecord before = sectioning.find(student).orElseGet(() -> StudentRecord.blank(student));
+            long revision = sectioning.erase(student);
+            Written<StudentRecord> written = sectioning.keepIfAccepted(options.consent(), before);
+            if (written instanceof Written.Applied) {
+                if (!erasures.eraseStudent(term, student, revision, sectioning.version())) {
+                    throw new Missing(ServiceMessage.NOTHING_TO_ERASE.with(student, term));
+                }
+                work.setErased(erasures.of(term));
             }
-            work.setErased(erasures.of(term));
-            return true;
+            return written;
         });
     }
 

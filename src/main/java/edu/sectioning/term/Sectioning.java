@@ -106,6 +106,18 @@ public final class Sectioning extends TermQueries {
                 changes -> consent.judge(changes, new Moved(work.version(), changes)));
     }
 
+    /** Asks for consent to all the operations since the last commit, and rolls them back without it. */
+    public <T> Written<T> keepIfAccepted(Consent consent, T value) {
+        List<Change> changes = uncommitted().stream()
+                .flatMap(outcome -> outcome.changes().stream())
+                .toList();
+        Written<T> written = consent.judge(changes, value);
+        if (written instanceof Written.NeedsConsent) {
+            rollBack();
+        }
+        return written;
+    }
+
     /** Sets a student's waivers and exemptions. Unlike a patch, it shows all its changes for consent. */
     public Written<Moved> excuse(String student, List<String> waived, List<String> exempt, Consent consent) {
         return work.applyIfAccepted(

@@ -8,6 +8,9 @@ public enum Notice {
     IMPORTED,
     SAVED,
     MOVED,
+    ENROLLED,
+    WITHDRAWN,
+    ERASED,
     PUBLISHED,
     DISCARDED,
     DELETED;

@@ -17,7 +17,6 @@ import edu.sectioning.term.state.StudentRecord;
 import edu.sectioning.term.state.TermState;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 
 /**
@@ -66,18 +65,13 @@ public final class OwnMoves {
                         state.rules().changeBreaches(student, group.subSlot().module(), seat));
             }
         }
-        breaches.addAll(state.rules().breaches(student, groupsAfter(state, student, targets)));
+        breaches.addAll(state.rules()
+                .breaches(student, LinkedGroups.movedTo(student, targets).groups(state.groups())));
         for (Group group : targets) {
             Capacity.breach(group, state.seating().seated(group) + 1, List.of(student.id()))
                     .ifPresent(breaches::add);
         }
         return breaches.isEmpty() ? imbalance(state, student, targets) : breaches;
-    }
-
-    static List<Group> groupsAfter(TermState state, Student student, List<Group> targets) {
-        Map<String, Seat> seats = student.seats();
-        targets.forEach(group -> seats.put(group.module(), Seat.in(group)));
-        return student.seated(seats).groups(state.groups());
     }
 
     private static List<Breach> imbalance(TermState state, Student student, List<Group> targets) {

@@ -1,7 +1,6 @@
 package edu.sectioning.term.move;
 
 import edu.sectioning.domain.rules.Breach;
-import edu.sectioning.domain.rules.LinkRule;
 import edu.sectioning.domain.student.Move;
 import edu.sectioning.domain.student.Seat;
 import edu.sectioning.domain.student.Student;
@@ -11,20 +10,13 @@ import edu.sectioning.placement.explain.Options;
 import edu.sectioning.term.request.Requesting;
 import edu.sectioning.term.state.StudentRecord;
 import edu.sectioning.term.state.TermState;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /** Works out a student's options by the same checks that judge their moves and requests. */
 public final class OwnOptions {
-    /** How many combinations of linked groups are tried for one group. Real timetables have a handful. */
-    private static final int MOST_TRIES = 200;
-
     private final TermState state;
     private final StudentRecord record;
     private final Student student;
@@ -55,7 +47,7 @@ public final class OwnOptions {
         }
         List<List<Move>> ways = new ArrayList<>();
         Breach obstacle = null;
-        for (List<Group> targets : withLinkedGroups(group)) {
+        for (List<Group> targets : new LinkedGroups(state.groups(), student).waysInto(group)) {
             List<Breach> breaches = OwnMoves.breaches(state, student, targets);
             if (breaches.isEmpty()) {
                 ways.add(OwnMoves.into(student.id(), targets));
@@ -68,39 +60,5 @@ public final class OwnOptions {
                 && !state.rules().isFixed(group.subSlot().module(), seat)
                 && Requesting.obstacles(state, student, group).isEmpty();
         return new OwnOption(group, option, false, ways, requestable, ways.isEmpty() ? obstacle : null);
-    }
-
-    /** The group with each choice of further groups that mends the links which it breaks, or alone if there is none. */
-    private List<List<Group>> withLinkedGroups(Group group) {
-        List<List<Group>> whole = new ArrayList<>();
-        Deque<List<Group>> open = new ArrayDeque<>();
-        open.add(List.of(group));
-        for (int tries = 0; tries < MOST_TRIES && !open.isEmpty(); tries++) {
-            List<Group> targets = open.remove();
-            List<Group> after = OwnMoves.groupsAfter(state, student, targets);
-            after.stream()
-                    .filter(held -> !LinkRule.holds(student, held, after))
-                    .findFirst()
-                    .ifPresentOrElse(
-                            unlinked -> mending(targets, unlinked, after)
-                                    .forEach(next -> open.add(Stream.concat(targets.stream(), Stream.of(next))
-                                            .toList())),
-                            () -> whole.add(targets));
-        }
-        return whole.isEmpty() ? List.of(List.of(group)) : whole;
-    }
-
-    /** A new exercise takes its lecture along, and a new lecture needs another group of the exercise. */
-    private Stream<Group> mending(List<Group> targets, Group unlinked, List<Group> after) {
-        boolean isNew = targets.contains(unlinked);
-        String module = isNew ? Objects.requireNonNull(LinkRule.requiredModule(unlinked.subSlot())) : unlinked.module();
-        if (!student.isSeatedIn(module)
-                || targets.stream().anyMatch(target -> target.module().equals(module))) {
-            return Stream.empty();
-        }
-        return state.groups().of(module).stream()
-                .filter(other -> isNew
-                        ? LinkRule.isSatisfied(unlinked.subSlot(), other.subSlot())
-                        : LinkRule.holds(student, other, after));
     }
 }
