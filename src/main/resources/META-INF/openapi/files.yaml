@@ -123,7 +123,8 @@ paths:
       operationId: downloadAssignmentCsv
       tags: [Files]
       summary: Download a row for each enrolment, or the roster of a module or a group
-      security: [{bearer: [admin]}, {bearer: [viewer]}]
+      description: Its headers and values are English in every term.
+      security: [{bearer: [admin]}, {bearer: [viewer]}, {bearer: [teacher]}]
       parameters:
         - $ref: "#/components/parameters/term"
         - {name: module, in: query, schema: {$ref: "#/components/schemas/Id"}}
@@ -132,16 +133,19 @@ paths:
           in: query
           description: comma, semicolon or tab, or the character itself. A comma if absent.
           schema: {type: string}
+        - $ref: "#/components/parameters/onlyTeacher"
       responses:
         "200": {$ref: "#/components/responses/CsvFile"}
   /api/v1/terms/{term}/assignment.xlsx:
     get:
       operationId: downloadAssignmentWorkbook
       tags: [Files]
-      summary: Download an overview and a roster for each module, ready to print
-      security: [{bearer: [admin]}, {bearer: [viewer]}]
+      summary: Download an overview, a roster for each module and summaries by cohort and teacher, ready to print
+      description: It is in the term's language.
+      security: [{bearer: [admin]}, {bearer: [viewer]}, {bearer: [teacher]}]
       parameters:
         - $ref: "#/components/parameters/term"
+        - $ref: "#/components/parameters/onlyTeacher"
       responses:
         "200":
           description: A workbook.
@@ -176,8 +180,8 @@ paths:
       operationId: downloadGroupCalendar
       tags: [Files]
       summary: Download a group's calendar
-      description: The term's calendar needs a firstMonday.
-      security: [{bearer: [admin]}, {bearer: [viewer]}]
+      description: The term's calendar needs a firstMonday. A teacher may read only those of their own groups.
+      security: [{bearer: [admin]}, {bearer: [viewer]}, {bearer: [teacher]}]
       parameters:
         - $ref: "#/components/parameters/term"
         - $ref: "#/components/parameters/module"
@@ -185,8 +189,32 @@ paths:
       responses:
         "200": {$ref: "#/components/responses/CalendarFile"}
         "409": {$ref: "#/components/responses/Conflict"}
+  /api/v1/terms/{term}/teachers/{teacher}/calendar.ics:
+    get:
+      operationId: downloadTeacherCalendar
+      tags: [Files]
+      summary: Download the calendar of the meetings that a teacher takes
+      description: The term's calendar needs a firstMonday. A teacher may read only their own.
+      security: [{bearer: [admin]}, {bearer: [viewer]}, {bearer: [teacher]}]
+      parameters:
+        - $ref: "#/components/parameters/term"
+        - $ref: "#/components/parameters/teacher"
+      responses:
+        "200": {$ref: "#/components/responses/CalendarFile"}
+        "409": {$ref: "#/components/responses/Conflict"}
 components:
   parameters:
+    teacher:
+      name: teacher
+      in: path
+      required: true
+      description: The name as it stands in the timetable.
+      schema: {type: string}
+    onlyTeacher:
+      name: teacher
+      in: query
+      description: Only this teacher's groups, without anybody who waits. A caller with the role teacher always gets their own.
+      schema: {type: string}
     columns:
       name: columns
       in: query

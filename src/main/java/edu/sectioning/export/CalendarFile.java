@@ -5,8 +5,7 @@ import edu.sectioning.domain.timetable.Meeting;
 import edu.sectioning.domain.timetable.Module;
 import edu.sectioning.domain.timetable.Resources;
 import edu.sectioning.domain.timetable.TeachingCalendar;
-import edu.sectioning.term.result.Refusal;
-import edu.sectioning.term.result.TermMessage;
+import edu.sectioning.domain.timetable.TimetableWord;
 import edu.sectioning.term.state.Placement;
 import edu.sectioning.term.state.Schedule;
 import java.time.Duration;
@@ -18,13 +17,10 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,14 +34,18 @@ final class CalendarFile {
             DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
     private static final Instant SEQUENCE_EPOCH = Instant.parse("2020-01-01T00:00:00Z");
 
+    private static final String REFRESH = "PT1H";
+
+    /** Lessons whose events are numbered together. The key sets their UIDs apart from those of the owner's other series. */
+    record Series(String key, List<Placement.Lesson> lessons, boolean missed) {}
+
     private record Occurrence(Placement.Lesson lesson, LocalDate date) {}
 
     private final String term;
     private final Schedule schedule;
     private final String owner;
     private final long sequence;
-    private final TeachingCalendar calendar;
-    private final List<LocalDate> mondays;
+    private final Locale locale;
     private final ContentLines lines = new ContentLines();
     private final Instant now = Instant.now();
     private boolean hasEvents;
@@ -55,16 +55,17 @@ final class CalendarFile {
      * @param version the last that changed the owner's groups
      */
     CalendarFile(String term, Schedule schedule, String owner, long version) {
-        TeachingCalendar dates = schedule.timetable().settings().calendar();
-        if (dates == null || dates.firstMonday() == null) {
-            throw new Refusal("calendar", TermMessage.NO_DATES.with(term));
-        }
         this.term = term;
         this.schedule = schedule;
         this.owner = owner;
         this.sequence = sequence(Math.max(version, schedule.changedAt()), now);
-        this.calendar = dates;
-        this.mondays = dates.mondays();
+        this.locale = schedule.timetable().settings().language().locale();
+    }
+
+    /** The term's calendar, or null if its weeks have no dates. */
+    static @Nullable TeachingCalendar dated(Schedule schedule) {
+        TeachingCalendar calendar = schedule.timetable().settings().calendar();
+        return calendar == null || calendar.firstMonday() == null ? null : calendar;
     }
 
     /**
@@ -76,15 +77,18 @@ final class CalendarFile {
         return Math.min(version, Duration.between(SEQUENCE_EPOCH, now).toSeconds());
     }
 
-    /** {@code suffix} follows the term's name in the calendar's own. The {@code missed} modules overlap others, and block no time. */
-    byte[] of(String suffix, List<Placement.Lesson> lessons, Collection<String> missed) {
+    /** {@code suffix} follows the term's name in the calendar's own. In a term without dates it has no events. */
+    byte[] of(String suffix, List<Series> all) {
         lines.add("BEGIN:VCALENDAR", "VERSION:2.0", "PRODID:-//sectioning//timetable//EN", "CALSCALE:GREGORIAN");
         lines.addText(
                 "X-WR-CALNAME",
                 Objects.requireNonNullElse(schedule.timetable().settings().name(), term) + suffix);
-        lessons.stream()
-                .collect(Collectors.groupingBy(Placement.Lesson::module, TreeMap::new, Collectors.toList()))
-                .forEach((module, own) -> events(module, own, missed));
+        // The first is RFC 7986's, and the second is the one that Outlook reads.
+        lines.add("REFRESH-INTERVAL;VALUE=DURATION:" + REFRESH, "X-PUBLISHED-TTL:" + REFRESH);
+        TeachingCalendar calendar = dated(schedule);
+        if (calendar != null) {
+            all.forEach(series -> events(series, calendar));
+        }
         if (!hasEvents) {
             // The standard asks for at least one component.
             lines.add("BEGIN:VTIMEZONE", "TZID:UTC", "BEGIN:STANDARD", "DTSTART:19700101T000000");
@@ -94,28 +98,25 @@ final class CalendarFile {
         return lines.bytes();
     }
 
-    /** A UID stands for a module's n-th meeting, whichever group holds it. Holidays count, so that none shifts it. */
-    private void events(String module, List<Placement.Lesson> lessons, Collection<String> missed) {
+    /** A UID stands for a series' n-th meeting, whichever group holds it. Holidays count, so that none shifts it. */
+    private void events(Series series, TeachingCalendar calendar) {
+        List<LocalDate> mondays = calendar.mondays();
         List<Occurrence> occurrences = new ArrayList<>();
-        for (Placement.Lesson lesson : lessons) {
-            dates(lesson.meeting()).forEach(date -> occurrences.add(new Occurrence(lesson, date)));
+        for (Placement.Lesson lesson : series.lessons) {
+            dates(lesson.meeting(), mondays).forEach(date -> occurrences.add(new Occurrence(lesson, date)));
         }
         occurrences.sort(Comparator.comparing(Occurrence::date)
                 .thenComparing(occurrence -> occurrence.lesson.meeting(), Meeting.BY_TIME));
-        String series = Sha256.hex(String.join("\n", term, owner, module)).substring(0, 32);
+        String stem = Sha256.hex(String.join("\n", term, owner, series.key)).substring(0, 32);
         for (int at = 0; at < occurrences.size(); at++) {
             Occurrence occurrence = occurrences.get(at);
             if (!calendar.holidays().contains(occurrence.date)) {
-                event(
-                        series + "-" + (at + 1) + "@sectioning",
-                        occurrence.lesson,
-                        occurrence.date,
-                        missed.contains(module));
+                event(stem + "-" + (at + 1) + "@sectioning", occurrence, calendar.zone(), series.missed);
             }
         }
     }
 
-    private List<LocalDate> dates(Meeting meeting) {
+    private static List<LocalDate> dates(Meeting meeting, List<LocalDate> mondays) {
         return meeting.isOnDates()
                 ? meeting.dates()
                 : meeting.weeks().list().stream()
@@ -124,17 +125,19 @@ final class CalendarFile {
                         .toList();
     }
 
-    private void event(String uid, Placement.Lesson lesson, LocalDate date, boolean missed) {
+    private void event(String uid, Occurrence occurrence, @Nullable ZoneId zone, boolean missed) {
+        Placement.Lesson lesson = occurrence.lesson;
         hasEvents = true;
         lines.add("BEGIN:VEVENT", "UID:" + uid, "DTSTAMP:" + UTC.format(now), "SEQUENCE:" + sequence);
-        times(date, lesson.meeting());
+        times(occurrence.date, lesson.meeting(), zone);
         String title = schedule.timetable()
                 .module(lesson.module())
                 .map(Module::title)
                 .map(text -> ": " + text)
                 .orElse("");
-        lines.addText(
-                "SUMMARY", lesson.module() + " group " + lesson.group() + title + (missed ? " (may be missed)" : ""));
+        String summary =
+                TimetableWord.GROUP.with(lesson.module(), lesson.group()).in(locale) + title;
+        lines.addText("SUMMARY", missed ? SheetWord.MAY_BE_MISSED.in(locale, summary) : summary);
         if (missed) {
             lines.add("TRANSP:TRANSPARENT");
         }
@@ -151,10 +154,9 @@ final class CalendarFile {
         return parts.isEmpty() ? null : String.join(", ", parts);
     }
 
-    private void times(LocalDate date, Meeting meeting) {
+    private void times(LocalDate date, Meeting meeting, @Nullable ZoneId zone) {
         LocalDateTime start = date.atStartOfDay().plusMinutes(meeting.start());
         LocalDateTime end = date.atStartOfDay().plusMinutes(meeting.end());
-        ZoneId zone = calendar.zone();
         if (zone == null) {
             lines.add("DTSTART:" + LOCAL.format(start), "DTEND:" + LOCAL.format(end));
             return;

@@ -9,12 +9,14 @@ import edu.sectioning.term.state.StudentRecord;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The assignment as CSV, for spreadsheets and for Moodle. */
+/** The assignment as CSV, for spreadsheets and for Moodle. Programs read it, so it is English in every term. */
 final class CsvFiles {
     /** The last column is written only for a term with sites. */
     private static final Object[] ASSIGNMENT = {
@@ -24,44 +26,45 @@ final class CsvFiles {
     private CsvFiles() {}
 
     /** The rows are ordered by student, then by module. */
-    static byte[] assignment(Snapshot term, char separator, @Nullable String onlyModule, @Nullable Integer onlyGroup) {
+    static byte[] assignment(Snapshot term, char separator, Selection selection) {
         CsvWriter csv = new CsvWriter(separator, true);
-        Map<Group, GroupText> texts =
-                term.groups().all().stream().collect(Collectors.toMap(group -> group, GroupText::of));
+        Map<Group, GroupText> texts = term.groups().all().stream()
+                .collect(Collectors.toMap(group -> group, group -> GroupText.of(group, Locale.ENGLISH)));
         int columns = texts.values().stream().anyMatch(text -> text.site() != null)
                 ? ASSIGNMENT.length
                 : ASSIGNMENT.length - 1;
         row(csv, columns, ASSIGNMENT);
+        Set<Group> selected = Set.copyOf(selection.groups(term.groups()));
         for (StudentRecord record : term.students()) {
             String id = record.id();
             String name = record.student().details().name();
             List<String> modules = record.student().modules().stream()
-                    .filter(module -> onlyModule == null || onlyModule.equals(module))
+                    .filter(selection::covers)
                     .sorted()
                     .toList();
             Map<String, Reason> reasons = new HashMap<>();
-            if (onlyGroup == null && !record.seats().keySet().containsAll(modules)) {
+            if (selection.showsWaiting() && !record.seats().keySet().containsAll(modules)) {
                 term.unplaced(record).forEach(unplaced -> reasons.put(unplaced.module(), unplaced.reason()));
             }
             for (String module : modules) {
                 Seat seat = record.seat(module);
-                if (seat != null && (onlyGroup == null || onlyGroup == seat.group())) {
-                    GroupText text =
-                            Objects.requireNonNull(texts.get(term.groups().get(module, seat.group())));
+                Group group = seat == null ? null : term.groups().get(module, seat.group());
+                if (group != null && selected.contains(group)) {
+                    GroupText text = Objects.requireNonNull(texts.get(group));
                     row(
                             csv,
                             columns,
                             id,
                             name,
                             module,
-                            seat.group(),
+                            group.number(),
                             Status.PLACED,
                             null,
                             text.times(),
                             text.room(),
                             text.teacher(),
                             text.site());
-                } else if (onlyGroup == null) {
+                } else if (selection.showsWaiting()) {
                     row(
                             csv,
                             columns,

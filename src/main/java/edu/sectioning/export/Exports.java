@@ -5,21 +5,26 @@ import edu.sectioning.domain.input.Fault;
 import edu.sectioning.domain.input.Quote;
 import edu.sectioning.domain.timetable.Group;
 import edu.sectioning.term.result.Missing;
+import edu.sectioning.term.result.Refusal;
+import edu.sectioning.term.result.TermMessage;
 import edu.sectioning.term.state.Placement;
 import edu.sectioning.term.state.Schedule;
 import edu.sectioning.term.state.Snapshot;
+import edu.sectioning.term.teachers.Teachers;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The files that a term hands out. */
 public final class Exports {
     private Exports() {}
 
-    /** A row for each enrolment. A {@code module}, and perhaps a {@code group} of it, make it a roster. */
-    public static Download assignmentCsv(
-            Snapshot term, @Nullable String delimiter, @Nullable String module, @Nullable Integer group) {
+    /** A row for each selected enrolment. */
+    public static Download assignmentCsv(Snapshot term, @Nullable String delimiter, Selection selection) {
         char separator = separator(delimiter);
+        String module = selection.module();
+        Integer group = selection.group();
         if (module == null && group != null) {
             throw new BadInput(Fault.of(ExportMessage.GROUP_WITHOUT_MODULE.with(group)));
         }
@@ -33,38 +38,55 @@ public final class Exports {
             group(term.schedule(), module, group);
         }
         String name = term.term() + "-" + (module == null ? "assignment" : module)
-                + (group == null ? "" : "-group-" + group) + ".csv";
-        return new Download(name, Download.CSV, CsvFiles.assignment(term, separator, module, group));
+                + (group == null ? "" : "-group-" + group) + suffix(term, selection.teacher()) + ".csv";
+        return new Download(name, Download.CSV, CsvFiles.assignment(term, separator, selection));
     }
 
-    public static Download assignmentWorkbook(Snapshot term) {
-        return new Download(term.term() + "-assignment.xlsx", Download.XLSX, RosterWorkbook.of(term));
+    /** With a {@code teacher}, every sheet holds only that teacher's groups. */
+    public static Download assignmentWorkbook(Snapshot term, @Nullable String teacher) {
+        return new Download(
+                term.term() + "-assignment" + suffix(term, teacher) + ".xlsx",
+                Download.XLSX,
+                RosterWorkbook.of(term, new Selection(null, null, teacher)));
     }
 
     public static Download moodleCsv(Snapshot term) {
         return new Download(term.term() + "-moodle.csv", Download.CSV, CsvFiles.moodle(term));
     }
 
+    /** A plain table, whose first row holds the headers. */
+    public static Download table(String fileName, char separator, Stream<List<String>> rows) {
+        CsvWriter csv = new CsvWriter(separator, true);
+        rows.forEachOrdered(row -> csv.row(row.toArray()));
+        return new Download(fileName, Download.CSV, csv.bytes());
+    }
+
     public static Download studentCalendar(Schedule schedule, Placement placement) {
-        var calendar =
-                new CalendarFile(placement.term(), schedule, "student/" + placement.student(), placement.version());
-        return new Download(
-                placement.term() + "-" + placement.student() + ".ics",
-                Download.CALENDAR,
-                calendar.of(
-                        "", placement.content().timetable(), placement.content().overlapping()));
+        requireDates(placement.term(), schedule);
+        return Calendars.ofStudent(schedule, placement);
     }
 
     public static Download groupCalendar(String term, Schedule schedule, String module, int number) {
         Group group = group(schedule, module, number);
-        List<Placement.Lesson> lessons = group.subSlot().meetings().stream()
-                .map(meeting -> new Placement.Lesson(module, number, meeting))
-                .toList();
-        var calendar = new CalendarFile(term, schedule, "group/" + number, schedule.publishedAt());
-        return new Download(
-                term + "-" + module + "-group-" + number + ".ics",
-                Download.CALENDAR,
-                calendar.of(": " + group, lessons, List.of()));
+        requireDates(term, schedule);
+        return Calendars.ofGroup(term, schedule, group);
+    }
+
+    public static Download teacherCalendar(String term, Schedule schedule, String teacher) {
+        String name = Teachers.named(schedule.timetable(), teacher);
+        requireDates(term, schedule);
+        return Calendars.ofTeacher(term, schedule, name);
+    }
+
+    private static void requireDates(String term, Schedule schedule) {
+        if (CalendarFile.dated(schedule) == null) {
+            throw new Refusal("calendar", TermMessage.NO_DATES.with(term));
+        }
+    }
+
+    /** The end of the name of a teacher's file. It refuses a teacher whom the timetable lacks. */
+    private static String suffix(Snapshot term, @Nullable String teacher) {
+        return teacher == null ? "" : "-" + Teachers.named(term.timetable(), teacher);
     }
 
     private static Group group(Schedule schedule, String module, int number) {

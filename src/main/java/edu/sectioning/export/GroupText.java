@@ -2,19 +2,26 @@ package edu.sectioning.export;
 
 import edu.sectioning.domain.timetable.Group;
 import edu.sectioning.domain.timetable.Resources;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A group's times, room, teacher and site, as rosters show them. */
-record GroupText(
+public record GroupText(
         String times,
         @Nullable String room,
         @Nullable String teacher,
         @Nullable String site) {
-    static GroupText of(Group group) {
+    public static GroupText of(Group group, Locale locale) {
+        When when = new When(group, locale);
         return new GroupText(
-                When.of(group, group.subSlot().timetable().settings().weeks()),
-                When.resource(group, Resources::room),
-                When.resource(group, Resources::teacher),
-                When.resource(group, Resources::site));
+                when.times(),
+                when.resource(Resources::room),
+                when.resource(Resources::teacher),
+                when.resource(Resources::site));
+    }
+
+    /** The room and the site, as one cell of a workbook has them. */
+    public @Nullable String place() {
+        return site == null ? room : PrintedBook.joined(room, site);
     }
 }

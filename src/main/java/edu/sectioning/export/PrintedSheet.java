@@ -2,6 +2,7 @@ package edu.sectioning.export;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.BorderSide;
 import org.dhatim.fastexcel.BorderStyle;
@@ -15,31 +16,35 @@ import org.jspecify.annotations.Nullable;
 public final class PrintedSheet {
     private static final int HEADER_ROW = 2;
     private static final int LINE_POINTS = 15;
+    private static final String SHADE = "E7E7E7";
     private static final int FLUSH_ROWS = 1000;
     /** A workbook reads {@code _x0041_} as the letter A unless its underscore is escaped. */
     private static final Pattern ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
 
     /** A column's header, and its width in characters. */
-    record Heading(String text, int width) {}
+    record Heading(SheetWord word, int width) {}
 
     private final Worksheet sheet;
     private final List<Heading> headings;
+    private final String groupFormat;
     private int row;
 
-    PrintedSheet(Worksheet sheet, String title, String subtitle, List<Heading> headings) {
+    PrintedSheet(Worksheet sheet, Locale locale, String title, String subtitle, List<Heading> headings) {
         this.sheet = sheet;
         this.headings = headings;
+        this.groupFormat = "\"" + SheetWord.GROUP.in(locale) + " \"0";
         sheet.paperSize(PaperSize.A4_PAPER);
         sheet.pageOrientation("portrait");
         sheet.setFitToPage(true);
         sheet.fitToWidth((short) 1);
         sheet.fitToHeight((short) 0);
-        sheet.footer("page 1 of ?", Position.CENTER);
+        // A spreadsheet puts its name, the page's number and the count of pages in the place of these codes.
+        sheet.footer("&A · " + SheetWord.PAGE.in(locale, "&P", "&N"), Position.CENTER, "Arial", 9);
         sheet.repeatRows(0, HEADER_ROW);
         sheet.freezePane(0, HEADER_ROW + 1);
         for (int column = 0; column < headings.size(); column++) {
             sheet.width(column, headings.get(column).width);
-            sheet.value(HEADER_ROW, column, headings.get(column).text);
+            sheet.value(HEADER_ROW, column, headings.get(column).word.in(locale));
         }
         across(title, 1.4).bold().fontSize(14).set();
         across(subtitle, 1).set();
@@ -49,11 +54,26 @@ public final class PrintedSheet {
 
     /** A shaded line across the sheet, which heads the rows below it. */
     void band(String text) {
-        across(text, 1.1).bold().fillColor("E7E7E7").set();
+        across(text, 1.1).bold().fillColor(SHADE).set();
+    }
+
+    void row(@Nullable Object... cells) throws IOException {
+        fill(style(), cells);
+    }
+
+    /** A row that sums up the rows below it. */
+    void total(@Nullable Object... cells) throws IOException {
+        fill(style().bold().fillColor(SHADE), cells);
+    }
+
+    /** A row whose first cell holds a group's number and prints as "Group 2", since its band may be on an earlier page. */
+    void rowOfGroup(@Nullable Object... cells) throws IOException {
+        sheet.style(row, 0).format(groupFormat).set();
+        row(cells);
     }
 
     /** Every cell is a number or a text, and never a formula. */
-    void row(@Nullable Object... cells) throws IOException {
+    private void fill(StyleSetter style, @Nullable Object... cells) throws IOException {
         for (int column = 0; column < cells.length; column++) {
             if (cells[column] instanceof Number number) {
                 sheet.value(row, column, number);
@@ -61,7 +81,7 @@ public final class PrintedSheet {
                 sheet.value(row, column, escaped(cells[column].toString()));
             }
         }
-        style().horizontalAlignment("left")
+        style.horizontalAlignment("left")
                 .borderStyle(BorderSide.BOTTOM, BorderStyle.THIN)
                 .borderColor(BorderSide.BOTTOM, "BBBBBB")
                 .set();

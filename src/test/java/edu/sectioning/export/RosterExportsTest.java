@@ -36,7 +36,7 @@ class RosterExportsTest {
 
     @Test
     void theCsvHasARowForEachEnrolmentAndNoFormula() {
-        assertThat(text(Exports.assignmentCsv(TERM, ";", null, null))).isEqualTo("""
+        assertThat(text(Exports.assignmentCsv(TERM, ";", Selection.ALL))).isEqualTo("""
                 \uFEFFstudent;name;module;group;status;reason;times;room;teacher\r
                 '-8;"Föhre;\nA";LAB;;WAITING;FULL;;;\r
                 '-8;"Föhre;\nA";LAW;;WAITING;UNKNOWN_MODULE;;;\r
@@ -52,14 +52,14 @@ class RosterExportsTest {
                  'modules':[{'id':'A','slots':[{'id':'a','room':'Hall','site':'North','meetings':[
                   {'day':'TUE','start':'8:00','end':'10:00'},{'dates':['2027-02-19'],'start':'9:00','end':'16:00','room':'Boat'}]}]}],
                  'students':[{'id':'s','modules':['A']}]}""").snapshot();
-        assertThat(text(Exports.assignmentCsv(term, "tab", null, null)))
+        assertThat(text(Exports.assignmentCsv(term, "tab", Selection.ALL)))
                 .endsWith("\tteacher\tsite\r\ns\t\tA\t1\tPLACED\t\tTUE 08:00-10:00, FRI 09:00-16:00 (2027-02-19)\t"
                         + "TUE 08:00-10:00: Hall; FRI 09:00-16:00 (2027-02-19): Boat\t\tNorth\r\n");
     }
 
     @Test
     void theCsvReadsBackAsEnrolments() {
-        byte[] file = Exports.assignmentCsv(TERM, null, null, null).content();
+        byte[] file = Exports.assignmentCsv(TERM, null, Selection.ALL).content();
         assertThat(Tables.students(Tables.read(TableKind.ENROLMENTS, file, TERM.timetable(), "")))
                 .extracting(student -> student.id() + student.modules())
                 .containsExactly("-8[LAB, LAW]", "007[12, LAB]");
@@ -69,8 +69,8 @@ class RosterExportsTest {
     void noFormulaRunsWhenASpreadsheetSplitsByAnotherSeparator() {
         Snapshot term = Seated.term("{'modules':[],'students':[{'id':'1','modules':['A'],'name':'x;=1+1,@a\\n -2'}]}")
                 .snapshot();
-        assertThat(text(Exports.assignmentCsv(term, ",", null, null))).contains("x;'=1+1,@a\n' -2");
-        assertThat(text(Exports.assignmentCsv(term, ";", null, null))).contains("x;=1+1,'@a\n' -2");
+        assertThat(text(Exports.assignmentCsv(term, ",", Selection.ALL))).contains("x;'=1+1,@a\n' -2");
+        assertThat(text(Exports.assignmentCsv(term, ";", Selection.ALL))).contains("x;=1+1,'@a\n' -2");
     }
 
     @Test
@@ -80,7 +80,7 @@ class RosterExportsTest {
                  'students':[{'id':'s1','modules':['A'],'name':'Ada Ulme'},{'id':'s2','modules':['A'],'name':'Föhre, Zoe'},
                              {'id':'s3','modules':['A'],'name':'Bo Erle'}]}""").snapshot();
         try (ReadableWorkbook book = new ReadableWorkbook(
-                new ByteArrayInputStream(Exports.assignmentWorkbook(term).content()))) {
+                new ByteArrayInputStream(Exports.assignmentWorkbook(term, null).content()))) {
             assertThat(book.findSheet("A").orElseThrow().read())
                     .extracting(row -> row.getCellText(2))
                     .containsSubsequence("s3", "s2", "s1");
@@ -89,15 +89,20 @@ class RosterExportsTest {
 
     @Test
     void aModuleAndAGroupMakeARoster() {
-        assertThat(text(Exports.assignmentCsv(TERM, null, "LAB", null)))
+        assertThat(text(Exports.assignmentCsv(TERM, null, new Selection("LAB", null, null))))
                 .contains("FULL")
                 .doesNotContain("LAW");
-        assertThat(text(Exports.assignmentCsv(TERM, null, "LAB", 1)).lines()).hasSize(2);
-        assertThatThrownBy(() -> Exports.assignmentCsv(TERM, null, "LAB", 2)).isInstanceOf(Missing.class);
-        assertThatThrownBy(() -> Exports.assignmentCsv(TERM, null, "NONE", null))
+        assertThat(text(Exports.assignmentCsv(TERM, null, new Selection("LAB", 1, null)))
+                        .lines())
+                .hasSize(2);
+        assertThatThrownBy(() -> Exports.assignmentCsv(TERM, null, new Selection("LAB", 2, null)))
                 .isInstanceOf(Missing.class);
-        assertThatThrownBy(() -> Exports.assignmentCsv(TERM, null, null, 1)).isInstanceOf(BadInput.class);
-        assertThatThrownBy(() -> Exports.assignmentCsv(TERM, "x", null, null)).isInstanceOf(BadInput.class);
+        assertThatThrownBy(() -> Exports.assignmentCsv(TERM, null, new Selection("NONE", null, null)))
+                .isInstanceOf(Missing.class);
+        assertThatThrownBy(() -> Exports.assignmentCsv(TERM, null, new Selection(null, 1, null)))
+                .isInstanceOf(BadInput.class);
+        assertThatThrownBy(() -> Exports.assignmentCsv(TERM, "x", Selection.ALL))
+                .isInstanceOf(BadInput.class);
     }
 
     @Test
@@ -109,7 +114,7 @@ class RosterExportsTest {
     @Test
     void theWorkbookHasAnOverviewAndARosterForEachModule() throws IOException {
         try (ReadableWorkbook book = new ReadableWorkbook(
-                new ByteArrayInputStream(Exports.assignmentWorkbook(TERM).content()))) {
+                new ByteArrayInputStream(Exports.assignmentWorkbook(TERM, null).content()))) {
             assertThat(book.getSheets().map(Sheet::getName)).containsExactly("Overview", "LAB", "12");
             List<Cell> cells = book.findSheet("LAB").orElseThrow().read().stream()
                     .flatMap(row -> row.stream().filter(Objects::nonNull))
@@ -123,7 +128,7 @@ class RosterExportsTest {
                             " =1+1, Jr.",
                             "Waiting, by seniority",
                             "-8",
-                            "no free seat");
+                            "waits: no free seat");
         }
     }
 
@@ -134,7 +139,7 @@ class RosterExportsTest {
                 .map(id -> "{'id':'" + id + "','slots':[]}")
                 .collect(Collectors.joining(","));
         byte[] file = Exports.assignmentWorkbook(
-                        Seated.term("{'modules':[" + modules + "]}").snapshot())
+                        Seated.term("{'modules':[" + modules + "]}").snapshot(), null)
                 .content();
         try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(file))) {
             assertThat(book.getSheets().map(sheet -> sheet.getName().toLowerCase(Locale.ROOT)))

@@ -3,15 +3,20 @@ package edu.sectioning.console.term;
 import static edu.sectioning.security.Roles.ADMIN;
 import static edu.sectioning.security.Roles.ENROLMENT;
 import static edu.sectioning.security.Roles.STUDENT;
+import static edu.sectioning.security.Roles.TEACHER;
 import static edu.sectioning.security.Roles.VIEWER;
 
+import edu.sectioning.alphabet.Alphabet;
 import edu.sectioning.console.frame.Pages;
 import edu.sectioning.console.view.TermLinks;
 import edu.sectioning.domain.input.Ids;
 import edu.sectioning.export.Exports;
+import edu.sectioning.export.Selection;
 import edu.sectioning.security.Caller;
 import edu.sectioning.service.Terms;
+import edu.sectioning.term.state.Schedule;
 import edu.sectioning.term.state.Snapshot;
+import edu.sectioning.term.teachers.Teachers;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -21,6 +26,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The exports. They have addresses of their own here, because the API does not accept a browser's session. */
@@ -29,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 public class DownloadPages {
 
     @CheckedTemplate(basePath = "term")
-    record DownloadList(TermLinks term) implements TemplateInstance {}
+    record DownloadList(TermLinks term, List<String> teachers) implements TemplateInstance {}
 
     private final Pages pages;
     private final Terms terms;
@@ -44,23 +50,32 @@ public class DownloadPages {
     @GET
     @Path("downloads")
     public Response list(@PathParam("term") String term) {
-        return pages.show(new DownloadList(TermLinks.of(term, terms.schedule(Ids.term(term)))));
+        Schedule schedule = terms.schedule(Ids.term(term));
+        List<String> teachers = Alphabet.sorted(Teachers.of(schedule.timetable()), name -> name);
+        return pages.show(new DownloadList(TermLinks.of(term, schedule), teachers));
     }
 
     @GET
     @Path("downloads/assignment.csv")
+    @RolesAllowed({ADMIN, VIEWER, TEACHER})
     public Response csv(
             @PathParam("term") String term,
             @QueryParam("delimiter") @Nullable String delimiter,
             @QueryParam("module") @Nullable String module,
-            @QueryParam("group") @Nullable Integer group) {
-        return Pages.file(Exports.assignmentCsv(snapshot(term), delimiter, module, group));
+            @QueryParam("group") @Nullable Integer group,
+            @QueryParam("teacher") @Nullable String teacher) {
+        Selection selection = new Selection(module, group, caller.teacherToRead(teacher));
+        Snapshot snapshot = snapshot(term);
+        selection.teachersOfGroup(snapshot.groups()).ifPresent(caller::mustBeAbleToReadGroup);
+        return Pages.file(Exports.assignmentCsv(snapshot, delimiter, selection));
     }
 
     @GET
     @Path("downloads/assignment.xlsx")
-    public Response workbook(@PathParam("term") String term) {
-        return Pages.file(Exports.assignmentWorkbook(snapshot(term)));
+    @RolesAllowed({ADMIN, VIEWER, TEACHER})
+    public Response workbook(@PathParam("term") String term, @QueryParam("teacher") @Nullable String teacher) {
+        String only = caller.teacherToRead(teacher);
+        return Pages.file(Exports.assignmentWorkbook(snapshot(term), only));
     }
 
     @GET
@@ -71,11 +86,24 @@ public class DownloadPages {
 
     @GET
     @Path("downloads/group.ics")
+    @RolesAllowed({ADMIN, VIEWER, TEACHER})
     public Response groupCalendar(
             @PathParam("term") String term,
             @QueryParam("module") @DefaultValue("") String module,
             @QueryParam("group") int group) {
-        return Pages.file(Exports.groupCalendar(term, terms.schedule(Ids.term(term)), Ids.module(module), group));
+        Schedule schedule = terms.schedule(Ids.term(term));
+        String id = Ids.module(module);
+        caller.mustBeAbleToReadGroup(schedule.groups().teachersOf(id, group));
+        return Pages.file(Exports.groupCalendar(term, schedule, id, group));
+    }
+
+    @GET
+    @Path("downloads/teacher.ics")
+    @RolesAllowed({ADMIN, VIEWER, TEACHER})
+    public Response teacherCalendar(
+            @PathParam("term") String term, @QueryParam("teacher") @DefaultValue("") String teacher) {
+        caller.mustBeAbleToReadTeacher(teacher);
+        return Pages.file(Exports.teacherCalendar(term, terms.schedule(Ids.term(term)), teacher));
     }
 
     @GET

@@ -3,7 +3,7 @@ package edu.sectioning.domain.timetable;
 import edu.sectioning.domain.input.MessageCode;
 
 /** How messages name groups and times. */
-enum TimetableWord implements MessageCode {
+public enum TimetableWord implements MessageCode {
     GROUP,
     GROUP_AT,
     ON_DATES,

@@ -3,15 +3,19 @@ package edu.sectioning.http.route;
 import static edu.sectioning.security.Roles.ADMIN;
 import static edu.sectioning.security.Roles.ENROLMENT;
 import static edu.sectioning.security.Roles.STUDENT;
+import static edu.sectioning.security.Roles.TEACHER;
 import static edu.sectioning.security.Roles.VIEWER;
 
 import edu.sectioning.domain.input.Ids;
 import edu.sectioning.export.Download;
 import edu.sectioning.export.Exports;
+import edu.sectioning.export.Selection;
 import edu.sectioning.http.Parameters;
 import edu.sectioning.security.Caller;
 import edu.sectioning.service.Terms;
 import edu.sectioning.term.state.Placement;
+import edu.sectioning.term.state.Schedule;
+import edu.sectioning.term.state.Snapshot;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -37,22 +41,28 @@ public class ExportResource {
 
     @GET
     @Path("{term}/assignment.csv")
+    @RolesAllowed({ADMIN, VIEWER, TEACHER})
     public Response assignmentCsv(
             @RestPath String term,
             @QueryParam("module") @Nullable String module,
             @QueryParam("group") @Nullable String group,
+            @QueryParam("teacher") @Nullable String teacher,
             @Context UriInfo uri) {
-        return attach(Exports.assignmentCsv(
-                terms.snapshot(Ids.term(term)),
-                Parameters.of(uri).get("delimiter"),
+        Selection selection = new Selection(
                 module == null ? null : Ids.module(module),
-                group == null ? null : number(group)));
+                group == null ? null : number(group),
+                caller.teacherToRead(teacher));
+        Snapshot snapshot = terms.snapshot(Ids.term(term));
+        selection.teachersOfGroup(snapshot.groups()).ifPresent(caller::mustBeAbleToReadGroup);
+        return attach(Exports.assignmentCsv(snapshot, Parameters.of(uri).get("delimiter"), selection));
     }
 
     @GET
     @Path("{term}/assignment.xlsx")
-    public Response assignmentWorkbook(@RestPath String term) {
-        return attach(Exports.assignmentWorkbook(terms.snapshot(Ids.term(term))));
+    @RolesAllowed({ADMIN, VIEWER, TEACHER})
+    public Response assignmentWorkbook(@RestPath String term, @QueryParam("teacher") @Nullable String teacher) {
+        String only = caller.teacherToRead(teacher);
+        return attach(Exports.assignmentWorkbook(terms.snapshot(Ids.term(term)), only));
     }
 
     @GET
@@ -73,8 +83,20 @@ public class ExportResource {
 
     @GET
     @Path("{term}/modules/{module}/groups/{group}/calendar.ics")
+    @RolesAllowed({ADMIN, VIEWER, TEACHER})
     public Response groupCalendar(@RestPath String term, @RestPath String module, @RestPath String group) {
-        return attach(Exports.groupCalendar(term, terms.schedule(Ids.term(term)), Ids.module(module), number(group)));
+        Schedule schedule = terms.schedule(Ids.term(term));
+        String id = Ids.module(module);
+        caller.mustBeAbleToReadGroup(schedule.groups().teachersOf(id, number(group)));
+        return attach(Exports.groupCalendar(term, schedule, id, number(group)));
+    }
+
+    @GET
+    @Path("{term}/teachers/{teacher}/calendar.ics")
+    @RolesAllowed({ADMIN, VIEWER, TEACHER})
+    public Response teacherCalendar(@RestPath String term, @RestPath String teacher) {
+        caller.mustBeAbleToReadTeacher(teacher);
+        return attach(Exports.teacherCalendar(term, terms.schedule(Ids.term(term)), teacher));
     }
 
     private static int number(String group) {
