@@ -2,8 +2,10 @@ package edu.sectioning.service.mail;
 
 import edu.sectioning.term.result.Change;
 import edu.sectioning.term.result.Consent;
+import edu.sectioning.term.result.Written;
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.function.IntFunction;
 import java.util.function.IntSupplier;
 
 /**
@@ -11,24 +13,35 @@ import java.util.function.IntSupplier;
  * a dry run, or a write that has asked for consent, {@link #mails} has the number.
  */
 public final class MailConsent implements Consent {
-    private final BiPredicate<List<Change>, Integer> judge;
+    private final IntFunction<Consent> forMails;
     private IntSupplier counter = () -> 0;
     private int mails;
 
     /** The judge gets the changes and the number of mails, under the term's lock. */
     public MailConsent(BiPredicate<List<Change>, Integer> judge) {
-        this.judge = judge;
+        this((int mails) -> changes -> judge.test(changes, mails));
+    }
+
+    /** The function gives the consent that decides on a write with so many mails. */
+    public MailConsent(IntFunction<Consent> forMails) {
+        this.forMails = forMails;
     }
 
     /** Decides as the other consent does, and only counts. */
     public static MailConsent counting(Consent consent) {
-        return new MailConsent((changes, mails) -> consent.accepts(changes));
+        return new MailConsent(mails -> consent);
     }
 
     @Override
     public boolean accepts(List<Change> changes) {
         count();
-        return judge.test(changes, mails);
+        return forMails.apply(mails).accepts(changes);
+    }
+
+    @Override
+    public <T> Written<T> judge(List<Change> changes, T value) {
+        count();
+        return forMails.apply(mails).judge(changes, value);
     }
 
     public int mails() {
