@@ -25,7 +25,15 @@ public record WeekGrid(List<String> hours, int shortest, List<Day> days) {
     /** More lanes would be too narrow to read, so such meetings share one block. */
     private static final int MOST_LANES = 3;
 
-    public record Day(String name, List<Block> blocks) {}
+    /** A column. It has a date if the grid shows one week of a term with dates. */
+    public record Day(String name, @Nullable DayDate date, List<Block> blocks) {
+        /** Its share of the grid's width, which is larger where meetings stand side by side. */
+        public int width() {
+            return 1 + blocks.stream().mapToInt(Block::lanes).max().orElse(1);
+        }
+    }
+
+    public record DayDate(String text, boolean today, boolean holiday) {}
 
     /**
      * A rectangle in a column.
@@ -44,7 +52,8 @@ public record WeekGrid(List<String> hours, int shortest, List<Day> days) {
             boolean missed,
             int colour) {}
 
-    static WeekGrid of(List<Placement.Lesson> lessons, List<String> missed, Timetable timetable, Words words) {
+    /** The colours follow from the lessons of {@code allWeeks}, so that a course keeps its own from week to week. */
+static WeekGrid of(List<Placement.Lesson> lessons, List<Placement.Lesson> allWeeks, List<String> missed, @Nullable WeekDates dates, Timetable timetable, Words words) {
         List<Meeting> meetings = lessons.stream().map(Placement.Lesson::meeting).toList();
         int first = meetings.stream().mapToInt(Meeting::start).min().orElse(0) / HOUR;
         int last = (meetings.stream().mapToInt(Meeting::end).max().orElse(0) + HOUR - 1) / HOUR;
@@ -52,7 +61,7 @@ public record WeekGrid(List<String> hours, int shortest, List<Day> days) {
                 .mapToInt(meeting -> meeting.end() - meeting.start())
                 .min()
                 .orElse(HOUR);
-        List<String> courses = lessons.stream()
+        List<String> courses = allWeeks.stream()
                 .map(lesson -> courseOf(lesson, timetable))
                 .distinct()
                 .sorted()
@@ -73,7 +82,7 @@ public record WeekGrid(List<String> hours, int shortest, List<Day> days) {
                     .flatMap(cluster -> blocks(cluster, first * HOUR).stream())
                     .toList();
             if (!blocks.isEmpty() || day.compareTo(DayOfWeek.FRIDAY) <= 0) {
-                days.add(new Day(words.day(day), blocks));
+                days.add(new Day(words.day(day), dates == null ? null : dates.of(day), blocks));
             }
         }
         return new WeekGrid(

@@ -26,6 +26,23 @@ public record TeachingCalendar(
                         .toList();
     }
 
+    /** The dates on which the meeting falls, in order, holidays included. */
+    public List<LocalDate> datesOf(Meeting meeting) {
+        if (meeting.isOnDates()) {
+            return meeting.dates();
+        }
+        List<LocalDate> mondays = mondays();
+        return meeting.weeks().list().stream()
+                .filter(week -> week <= mondays.size())
+                .map(week -> mondays.get(week - 1).with(meeting.day()))
+                .toList();
+    }
+
+    /** The dates on which the meeting takes place, which it does not on a holiday. */
+    public List<LocalDate> heldOn(Meeting meeting) {
+        return datesOf(meeting).stream().filter(date -> !holidays.contains(date)).toList();
+    }
+
     /** The teaching week of this date, or {@link Weeks#OUTSIDE}. */
     public int weekOf(LocalDate date) {
         LocalDate monday = date.with(DayOfWeek.MONDAY);

@@ -36,7 +36,7 @@ class WeekGridTest {
     }
 
     private static WeekGrid grid(Placement.Lesson... lessons) {
-        return WeekGrid.of(List.of(lessons), List.of(), Timetable.EMPTY, Words.ENGLISH);
+        return WeekGrid.of(List.of(lessons), List.of(lessons), List.of(), null, Timetable.EMPTY, Words.ENGLISH);
     }
 
     private static Placement.Lesson lesson(int from, int to, int week) {
