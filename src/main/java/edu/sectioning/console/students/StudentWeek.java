@@ -72,7 +72,8 @@ public record StudentWeek(
         List<WeekChoice> weeks = WeekChoice.of(
                 lessons.stream().map(Placement.Lesson::meeting).toList(), timetable.settings(), today, words);
         WeekChoice shown = weeks.stream()
-                .filter(choice -> week.isEmpty() ? choice.current() : choice.value().equals(week))
+                .filter(choice ->
+                        week.isEmpty() ? choice.current() : choice.value().equals(week))
                 .findFirst()
                 .orElse(null);
         List<Placement.Lesson> recurring =
@@ -85,7 +86,7 @@ public record StudentWeek(
         List<Placement.Lesson> absent =
                 recurring.stream().filter(lesson -> !inGrid.contains(lesson)).toList();
         LocalDate monday = shown == null ? null : shown.monday();
-        Optional<WeekDates> dates = monday == null || calendar == null
+        Optional<WeekDates> dates = (monday == null || calendar == null)
                 ? Optional.empty()
                 : Optional.of(new WeekDates(monday, today, calendar, words));
         return new StudentWeek(

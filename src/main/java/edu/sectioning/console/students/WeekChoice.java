@@ -10,7 +10,7 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.Period;
 import java.util.List;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param label the name with the week's first date, where the term has dates
  * @param current whether today is in it
  */
-public record WeekChoice(String value, String name, String label, @Nullable LocalDate monday, boolean current) {
+public record WeekChoice(
+        String value, String name, String label, @Nullable LocalDate monday, boolean current) {
 
     /** A term with dates offers each week from its first to its last, and any other in which there are meetings. */
     static List<WeekChoice> of(List<Meeting> meetings, Settings settings, LocalDate today, Words words) {
@@ -31,7 +32,7 @@ public record WeekChoice(String value, String name, String label, @Nullable Loca
             return undated(meetings, words);
         }
         List<LocalDate> taught = calendar.mondays();
-        SortedSet<LocalDate> mondays = new TreeSet<>();
+        Set<LocalDate> mondays = new TreeSet<>();
         taught.get(0)
                 .datesUntil(taught.get(taught.size() - 1).plusDays(1), Period.ofWeeks(1))
                 .forEach(mondays::add);
@@ -71,7 +72,7 @@ public record WeekChoice(String value, String name, String label, @Nullable Loca
 
     /** Whether the meeting takes place in this week, which it does not on a holiday. */
     boolean holds(Meeting meeting, @Nullable TeachingCalendar calendar) {
-        return monday == null || calendar == null
+        return (monday == null || calendar == null)
                 ? meeting.weeks().list().contains(Integer.valueOf(value))
                 : calendar.heldOn(meeting).contains(monday.with(meeting.day()));
     }

@@ -53,7 +53,13 @@ public record WeekGrid(List<String> hours, int shortest, List<Day> days) {
             int colour) {}
 
     /** The colours follow from the lessons of {@code allWeeks}, so that a course keeps its own from week to week. */
-static WeekGrid of(List<Placement.Lesson> lessons, List<Placement.Lesson> allWeeks, List<String> missed, @Nullable WeekDates dates, Timetable timetable, Words words) {
+    static WeekGrid of(
+            List<Placement.Lesson> lessons,
+            List<Placement.Lesson> allWeeks,
+            List<String> missed,
+            @Nullable WeekDates dates,
+            Timetable timetable,
+            Words words) {
         List<Meeting> meetings = lessons.stream().map(Placement.Lesson::meeting).toList();
         int first = meetings.stream().mapToInt(Meeting::start).min().orElse(0) / HOUR;
         int last = (meetings.stream().mapToInt(Meeting::end).max().orElse(0) + HOUR - 1) / HOUR;

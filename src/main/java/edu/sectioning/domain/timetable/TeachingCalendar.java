@@ -40,7 +40,9 @@ public record TeachingCalendar(
 
     /** The dates on which the meeting takes place, which it does not on a holiday. */
     public List<LocalDate> heldOn(Meeting meeting) {
-        return datesOf(meeting).stream().filter(date -> !holidays.contains(date)).toList();
+        return datesOf(meeting).stream()
+                .filter(date -> !holidays.contains(date))
+                .toList();
     }
 
     /** The teaching week of this date, or {@link Weeks#OUTSIDE}. */
