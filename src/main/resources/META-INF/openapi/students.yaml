@@ -40,6 +40,20 @@ paths:
         - $ref: "#/components/parameters/ifMatch"
       responses:
         "204": {description: The student is erased.}
+  /api/v1/terms/{term}/students/{student}/revisions:
+    delete:
+      operationId: forgetRevisions
+      tags: [Students]
+      summary: Forget a student's revisions, after one that was far too high
+      description: No value and no seat changes. The next event is applied whatever its revision is, so the enrolment system should then send the student's present state.
+      parameters:
+        - $ref: "#/components/parameters/term"
+        - $ref: "#/components/parameters/student"
+        - $ref: "#/components/parameters/dryRun"
+        - $ref: "#/components/parameters/reason"
+        - $ref: "#/components/parameters/ifMatch"
+      responses:
+        "200": {description: The student has no revision any more., content: {application/json: {schema: {$ref: "#/components/schemas/ForgottenRevisions"}}}}
   /api/v1/terms/{term}/students/{student}/history:
     get:
       operationId: getHistory
@@ -154,6 +168,7 @@ components:
       type: object
       required: [term, student, version, revision, cause, status, groups, pinned, overbooked, unplaced, ignored, exact, timetable]
       properties:
+        suggestions: {description: "Only in the answer to a PATCH: a sentence for each name in it that the timetable has only in another letter case.", type: array, items: {type: string}}
         term: {type: string}
         student: {type: string}
         version: {description: The term's version at the student's last change., type: integer, format: int64}
@@ -230,6 +245,12 @@ components:
         outdated: {description: "True for an event that differs from what stands and was skipped, wholly or in part. `revision` is then the event's. It is absent otherwise.", type: boolean}
         standingRevision: {description: The revision for which the outdated event was skipped., type: integer, format: int64}
         skipped: {$ref: "#/components/schemas/SkippedParts"}
+    ForgottenRevisions:
+      type: object
+      required: [forgottenRevision, placement]
+      properties:
+        forgottenRevision: {description: "The student's highest revision before, or 0 if they had none.", type: integer, format: int64}
+        placement: {$ref: "#/components/schemas/Placement"}
     SkippedParts:
       description: The modules that an outdated event would have added and dropped, and the names of the fields that it would have changed.
       type: object

@@ -6,6 +6,7 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.inject.Singleton;
+import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Counts what became of the records, and shows those that wait. */
@@ -15,7 +16,7 @@ class IntakeMetrics {
 
     IntakeMetrics(MeterRegistry registry) {
         this.registry = registry;
-        Stream.of("applied", "repeated", "rejected").forEach(this::events);
+        Stream.of("applied", "repeated", "outdated", "rejected").forEach(this::events);
         Stream.of(Rejection.Reason.values()).forEach(this::rejected);
     }
 
@@ -34,8 +35,8 @@ class IntakeMetrics {
         if (verdict instanceof Verdict.Rejected rejected) {
             events("rejected").increment();
             rejected(rejected.rejection().reason()).increment();
-        } else {
-            events(verdict == Verdict.Taken.APPLIED ? "applied" : "repeated").increment();
+        } else if (verdict instanceof Verdict.Taken taken) {
+            events(taken.name().toLowerCase(Locale.ROOT)).increment();
         }
     }
 

@@ -61,7 +61,7 @@ public final class LockedTerm {
         return origins;
     }
 
-    void setErased(Erased all) {
+    public void setErased(Erased all) {
         erased = all;
     }
 

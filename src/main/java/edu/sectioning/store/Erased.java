@@ -23,7 +23,12 @@ public final class Erased {
 
     /** Whether an event of this revision is one from before the student's erasure. */
     public boolean covers(String student, long revision) {
-        return !revisions.isEmpty() && revisions.getOrDefault(digest(student), -1L) >= revision;
+        return revisionOf(student) >= revision;
+    }
+
+    /** The student's highest revision when they were erased, or -1 if they never were. */
+    public long revisionOf(String student) {
+        return revisions.isEmpty() ? -1 : revisions.getOrDefault(digest(student), -1L);
     }
 
     String digest(String student) {

@@ -1,5 +1,6 @@
 package edu.sectioning.store;
 
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
@@ -18,6 +19,10 @@ public class RejectedRow {
     byte @Nullable [] recordValue;
     String reason = "";
     String message = "";
+
+    @Nullable
+    @Column(name = "message_de")
+    String germanMessage;
 
     @Nullable
     String termId;
@@ -50,6 +55,11 @@ public class RejectedRow {
 
     public String message() {
         return message;
+    }
+
+    /** Null for a record that an earlier release rejected. */
+    public @Nullable String germanMessage() {
+        return germanMessage;
     }
 
     public @Nullable String term() {

@@ -5,7 +5,9 @@ import io.quarkus.hibernate.orm.panache.PanacheRepositoryBase;
 import io.quarkus.panache.common.Sort;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The table of rejected records, which is also the outbox of their topic. */
@@ -19,31 +21,61 @@ public class RejectedRows implements PanacheRepositoryBase<RejectedRow, Long> {
         this.sql = sql;
     }
 
-    public void add(
-            String origin,
-            byte @Nullable [] key,
-            byte @Nullable [] value,
-            String reason,
-            String message,
-            Subject subject) {
-        sql.update("""
-                insert into rejected (origin, record_key, record_value, reason, message, term_id, student, revision)
-                values (?, ?, ?, ?, ?, ?, ?, ?) on conflict (origin) do nothing
-                """, origin, key, value, reason, message, subject.term(), subject.student(), subject.revision());
+    /** The reason, and the message in English and in German. */
+    public record Why(String reason, String message, String germanMessage) {}
+
+    public void add(String origin, byte @Nullable [] key, byte @Nullable [] value, Why why, Subject subject) {
+        sql.update(
+                """
+                insert into rejected (origin, record_key, record_value, reason, message, message_de, term_id, student, revision)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?) on conflict (origin) do nothing
+                """,
+                origin,
+                key,
+                value,
+                why.reason(),
+                why.message(),
+                why.germanMessage(),
+                subject.term(),
+                subject.student(),
+                subject.revision());
     }
 
-    public void updateReason(long id, String reason, String message) {
-        update("reason = ?1, message = ?2 where id = ?3", reason, message, id);
+    public void updateReason(long id, Why why) {
+        update(
+                "reason = ?1, message = ?2, germanMessage = ?3 where id = ?4",
+                why.reason(),
+                why.message(),
+                why.germanMessage(),
+                id);
     }
 
-    public List<RejectedRow> before(long id, int count) {
-        return find("id < ?1", Sort.descending("id"), id).range(0, count - 1).list();
+    /** Returns whether the record was still there. */
+    public boolean remove(long id) {
+        return delete("id = ?1", id) > 0;
     }
 
-    public List<RejectedRow> between(long after, long last, int count) {
-        return find("id > ?1 and id <= ?2", Sort.ascending("id"), after, last)
+    public List<RejectedRow> before(RejectedFilter filter, long id, int count) {
+        return find(filter.condition(), Sort.descending("id"), parameters(filter, 0, id - 1))
                 .range(0, count - 1)
                 .list();
+    }
+
+    public List<RejectedRow> between(RejectedFilter filter, long after, long last, int count) {
+        return find(filter.condition(), Sort.ascending("id"), parameters(filter, after, last))
+                .range(0, count - 1)
+                .list();
+    }
+
+    public long countOf(RejectedFilter filter) {
+        return count(filter.condition(), parameters(filter, 0, Long.MAX_VALUE));
+    }
+
+    private static Map<String, Object> parameters(RejectedFilter filter, long after, long last) {
+        Map<String, Object> parameters = new HashMap<>(filter.parameters());
+        parameters.put("after", after);
+        parameters.put("last", last);
+        return parameters;
     }
 
     /** Some records that are due on the topic. No other instance takes them for the next minute. */

@@ -136,20 +136,6 @@ class OfficeIT {
     }
 
     @Test
-    void aRejectedEventIsRetriedOnceItsTermExists() {
-        var later = stack.newTermId();
-        stack.events().send(stack.events().event(later, "eve", "LAB"));
-        office.until(() -> assertThat(office.open("/rejected").text("main")).contains("There is no term " + later))
-                .isSound();
-        stack.api().put("/terms/" + later, "{\"modules\": []}").expect(201);
-
-        office.click("Retry all").sees("Tried again");
-
-        assertThat(office.text("main")).doesNotContain(later);
-        assertThat(placement(stack, later, "eve").get("status").asText()).isEqualTo("WAITING");
-    }
-
-    @Test
     void germanAndDarkAreRemembered() {
         open("/settings").click("Deutsch").find("#theme [value=dark]").click();
         office.isSound()

@@ -209,9 +209,13 @@ class OpenApiIT {
                 {"term": "%s", "revision": 9, "student": {"id": "ed", "courses": ["DB"]}}""".formatted(id));
         var rejected = stack.events().awaitRejected(record -> record.text().contains(id));
         assertThat(rejected.header("reason")).isEqualTo("INVALID");
-        assertThat(call("GET /rejected?limit=1", null, 200).json().get("rejected"))
-                .isNotEmpty();
+        var record = call("GET /rejected?limit=1&student=ed&reason=INVALID&term=" + id, null, 200)
+                .json()
+                .at("/rejected/0/id");
         call("POST /rejected/retry?dryRun=true", null, 200);
+        call("POST /rejected/" + record + "/retry", null, 200);
+        call("DELETE /rejected/" + record, null, 204);
+        call("DELETE /terms/" + id + "/students/ada/revisions", null, 200);
     }
 
     private void uploadTables() {

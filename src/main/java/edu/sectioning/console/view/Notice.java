@@ -11,6 +11,7 @@ public enum Notice {
     ENROLLED,
     WITHDRAWN,
     ERASED,
+    FORGOTTEN,
     PUBLISHED,
     DISCARDED,
     DELETED;

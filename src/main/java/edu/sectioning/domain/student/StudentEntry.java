@@ -1,6 +1,7 @@
 package edu.sectioning.domain.student;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A student as a file or an event lists them. The lists may name courses, and modules that the timetable lacks. */
 public record StudentEntry(StudentDetails details, List<String> modules, List<String> repeats) {
@@ -19,5 +20,13 @@ public record StudentEntry(StudentDetails details, List<String> modules, List<St
 
     public StudentEntry withModules(List<String> taken, List<String> repeated) {
         return new StudentEntry(details, taken, repeated);
+    }
+
+    /** The names in all of the student's lists of modules, and in their wishes. */
+    public Stream<String> moduleNames() {
+        return Stream.concat(
+                Stream.of(modules, repeats, details.overlapWaivers(), details.exempt())
+                        .flatMap(List::stream),
+                details.wishes().stream().map(Wish::module));
     }
 }

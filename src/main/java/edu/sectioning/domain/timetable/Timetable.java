@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -28,6 +29,7 @@ public final class Timetable {
     private final List<SubSlot> subSlots = new ArrayList<>();
     private final Map<String, Module> modulesById = new HashMap<>();
     private final Map<String, Module> modulesByAlias = new HashMap<>();
+    private final Map<String, String> namesByLowerCase = new HashMap<>();
     private final Map<String, Cohort> cohortsById = new HashMap<>();
     private final Map<String, List<String>> courses = new HashMap<>();
     private final Map<String, List<SubSlot>> subSlotsByModule = new HashMap<>();
@@ -40,6 +42,9 @@ public final class Timetable {
                 .toList();
         this.cohorts.forEach(cohort -> cohortsById.put(cohort.id(), cohort));
         this.modules.forEach(this::index);
+        Stream.of(modulesById, courses, modulesByAlias)
+                .flatMap(names -> names.keySet().stream().sorted())
+                .forEach(name -> namesByLowerCase.putIfAbsent(name.toLowerCase(Locale.ROOT), name));
     }
 
     private Module withCurrentWeeks(Module module) {
@@ -163,6 +168,33 @@ public final class Timetable {
     public List<String> expand(String name) {
         Module module = modulesById.getOrDefault(name, modulesByAlias.get(name));
         return module == null ? List.copyOf(courses.getOrDefault(name, List.of(name))) : List.of(module.id());
+    }
+
+    /** The module, course or alias that a name is in another letter case, if the timetable lacks the name itself. */
+    public Optional<String> inOtherCase(String name) {
+        return modulesById.containsKey(expand(name).get(0))
+                ? Optional.empty()
+                : Optional.ofNullable(namesByLowerCase.get(name.toLowerCase(Locale.ROOT)));
+    }
+
+    /** A sentence with a leading space that suggests the name {@link #inOtherCase}, or an empty one. It is cheap. */
+    public Message caseSuggestion(String name) {
+        return Nearest.suggestion(name, inOtherCase(name).stream().toList());
+    }
+
+    /** A sentence for each of these names that the timetable has only {@link #inOtherCase}. */
+    public List<Message> misspelt(Collection<String> names) {
+        return names.stream()
+                .distinct()
+                .filter(name -> inOtherCase(name).isPresent())
+                .map(name -> TimetableMessage.NO_MODULE.with(name, caseSuggestion(name)))
+                .toList();
+    }
+
+    /** The answer to a request for a module that the timetable lacks, with the nearest id that it has. */
+    public Message unknownModule(String id) {
+        return TimetableMessage.NO_MODULE.with(
+                id, Nearest.suggestion(id, modules.stream().map(Module::id).toList()));
     }
 
     public Timetable with(Settings changed) {

@@ -17,6 +17,7 @@ public enum TimetableMessage implements MessageCode {
     NAME_OF_COURSE,
     SLOT,
     LINK,
+    NO_MODULE,
     LINK_TO_UNKNOWN_MODULE,
     LINK_TO_OWN_MODULE,
     LINK_TO_UNKNOWN_SLOT,

@@ -3,20 +3,26 @@ package edu.sectioning.http.route;
 import static edu.sectioning.security.Roles.ADMIN;
 
 import edu.sectioning.http.Parameters;
+import edu.sectioning.http.ProblemDetails;
 import edu.sectioning.security.Caller;
 import edu.sectioning.service.intake.Rejections;
+import edu.sectioning.store.RejectedFilter;
 import edu.sectioning.store.RejectedRow;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
 /** Records from the enrolment system that could not be used. */
@@ -74,17 +80,47 @@ public class RejectedResource {
 
     @GET
     public RejectedPage listRejected(
-            @QueryParam("before") @Nullable String before, @QueryParam("limit") @Nullable String limit) {
+            @QueryParam("before") @Nullable String before,
+            @QueryParam("limit") @Nullable String limit,
+            @QueryParam("term") @Nullable String term,
+            @QueryParam("student") @Nullable String student,
+            @QueryParam("reason") @Nullable String reason) {
         int size = (int) Parameters.number("limit", limit, DEFAULT_PAGE, LARGEST_PAGE);
+        RejectedFilter filter = Rejections.filter(term, student, reason);
         Rejections.Page page =
-                rejections.page(Parameters.number("before", before, Long.MAX_VALUE, Long.MAX_VALUE), size);
-        String next = page.next() == null ? null : "/api/v1/rejected?before=" + page.next() + "&limit=" + size;
+                rejections.page(filter, Parameters.number("before", before, Long.MAX_VALUE, Long.MAX_VALUE), size);
+        String next = page.next() == null
+                ? null
+                : "/api/v1/rejected?before=" + page.next() + "&limit=" + size + query(filter);
         return new RejectedPage(page.records().stream().map(Rejected::of).toList(), page.total(), next);
     }
 
     @POST
     @Path("retry")
     public Rejections.Retry retry(@BeanParam WriteParameters parameters) {
-        return rejections.retry(parameters.by(caller));
+        return rejections.retry(RejectedFilter.ALL, parameters.by(caller));
+    }
+
+    @POST
+    @Path("{record}/retry")
+    public Rejections.Retry retryOne(@RestPath String record, @BeanParam WriteParameters parameters) {
+        return rejections.retry(id(record), parameters.by(caller));
+    }
+
+    @DELETE
+    @Path("{record}")
+    @Produces({MediaType.APPLICATION_JSON, ProblemDetails.MEDIA_TYPE})
+    public void dismiss(@RestPath String record, @BeanParam WriteParameters parameters) {
+        rejections.dismiss(id(record), parameters.by(caller));
+    }
+
+    private static long id(String given) {
+        return Parameters.number("record", given, 0, Long.MAX_VALUE);
+    }
+
+    private static String query(RejectedFilter filter) {
+        return filter.parameters().entrySet().stream()
+                .map(given -> "&" + given.getKey() + "=" + URLEncoder.encode(given.getValue(), StandardCharsets.UTF_8))
+                .collect(Collectors.joining());
     }
 }

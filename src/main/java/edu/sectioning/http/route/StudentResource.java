@@ -10,6 +10,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import edu.sectioning.domain.input.BadInput;
 import edu.sectioning.domain.input.Fault;
 import edu.sectioning.domain.input.Ids;
+import edu.sectioning.domain.input.Message;
 import edu.sectioning.domain.student.Move;
 import edu.sectioning.http.Bodies;
 import edu.sectioning.http.HttpMessage;
@@ -23,6 +24,7 @@ import edu.sectioning.json.view.PlacementView;
 import edu.sectioning.security.Caller;
 import edu.sectioning.service.Terms;
 import edu.sectioning.service.WriteOptions;
+import edu.sectioning.service.intake.Revisions;
 import edu.sectioning.service.selfservice.Acting;
 import edu.sectioning.service.selfservice.StudentService;
 import edu.sectioning.store.document.HistoryEntry;
@@ -80,14 +82,24 @@ public class StudentResource {
         }
     }
 
+    /** The placement, with a suggestion for each name in the change that the timetable has only in another letter case. */
+    public record PatchAnswer(
+            @JsonUnwrapped PlacementView placement,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> suggestions) {}
+
     /** The seats that changed, those given to waiting students included. */
     public record MoveAnswer(long version, List<ChangeView> changes) {}
 
+    /** {@code forgottenRevision} was the student's highest, and is 0 if they had none. */
+    public record RevisionsAnswer(long forgottenRevision, PlacementView placement) {}
+
     private final Terms terms;
+    private final Revisions revisions;
     private final StudentService students;
     private final Caller caller;
 
-    StudentResource(Terms terms, StudentService students, Caller caller) {
+    StudentResource(Terms terms, StudentService students, Revisions revisions, Caller caller) {
+        this.revisions = revisions;
         this.students = students;
         this.terms = terms;
         this.caller = caller;
@@ -104,11 +116,13 @@ public class StudentResource {
     @PATCH
     @Path("{term}/students/{student}")
     @RolesAllowed({ADMIN, ENROLMENT})
-    public PlacementView patchStudent(
+    public PatchAnswer patchStudent(
             @RestPath String term, @RestPath String student, @BeanParam WriteParameters parameters, InputStream body) {
         StudentChange change = ChangeReader.patch(Ids.student(student), Bodies.json(body));
-        return PlacementView.of(
+        PlacementView placement = PlacementView.of(
                 parameters.withConsent(caller, term, options -> terms.patch(Ids.term(term), change, options)));
+        List<Message> misspelt = terms.schedule(term).timetable().misspelt(change.moduleNames());
+        return new PatchAnswer(placement, misspelt.stream().map(Message::text).toList());
     }
 
     @DELETE
@@ -116,6 +130,14 @@ public class StudentResource {
     @Produces({MediaType.APPLICATION_JSON, ProblemDetails.MEDIA_TYPE})
     public void erase(@RestPath String term, @RestPath String student, @BeanParam WriteParameters parameters) {
         terms.erase(Ids.term(term), Ids.student(student), parameters.by(caller));
+    }
+
+    @DELETE
+    @Path("{term}/students/{student}/revisions")
+    public RevisionsAnswer forgetRevisions(
+            @RestPath String term, @RestPath String student, @BeanParam WriteParameters parameters) {
+        Revisions.Forgotten forgotten = revisions.forget(Ids.term(term), Ids.student(student), parameters.by(caller));
+        return new RevisionsAnswer(forgotten.highest(), PlacementView.of(forgotten.placement()));
     }
 
     @GET

@@ -128,7 +128,7 @@ public final class Findings {
                     student.modules().stream()
                             .filter(module -> timetable.module(module).isEmpty())
                             .toList(),
-                    module -> unknown(id, module));
+                    module -> unknown(timetable, id, module));
         }
         findings.append(feasible.unavailable(), module -> unavailable(id, module));
         findings.append(
@@ -138,8 +138,8 @@ public final class Findings {
                 clash -> clash(id, clash));
     }
 
-    private static Finding unknown(String student, String module) {
-        Message message = FindingMessage.UNKNOWN_MODULE.with(student, module);
+    private static Finding unknown(Timetable timetable, String student, String module) {
+        Message message = FindingMessage.UNKNOWN_MODULE.with(student, module, timetable.caseSuggestion(module));
         return new Finding(Kind.UNKNOWN_MODULE, message, student, List.of(module));
     }
 

@@ -87,7 +87,8 @@ public final class Reasons {
 
     private UnplacedEnrolment explain(String module) {
         if (groups.timetable().module(module).isEmpty()) {
-            return because(module, Reason.UNKNOWN_MODULE, ReasonMessage.UNKNOWN_MODULE.with(module));
+            Message suggestion = groups.timetable().caseSuggestion(module);
+            return because(module, Reason.UNKNOWN_MODULE, ReasonMessage.UNKNOWN_MODULE.with(module, suggestion));
         }
         if (rules.isClosed(groups.timetable(), module)) {
             return because(module, Reason.FROZEN, ReasonMessage.FROZEN.with(module));

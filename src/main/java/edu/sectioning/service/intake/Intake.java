@@ -10,15 +10,20 @@ import edu.sectioning.service.Transactions;
 import edu.sectioning.service.WriteOptions;
 import edu.sectioning.store.Erased;
 import edu.sectioning.store.Erasures;
+import edu.sectioning.store.Histories;
 import edu.sectioning.store.RejectedRows;
+import edu.sectioning.term.Sectioning;
 import edu.sectioning.term.result.Missing;
 import edu.sectioning.term.result.RevisionConflict;
+import edu.sectioning.term.revision.OutdatedEvent;
+import edu.sectioning.term.revision.StudentChange;
 import io.quarkus.logging.Log;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Applies a batch of one term's records in one transaction. A bad record is set aside, and holds up no other. */
@@ -30,8 +35,10 @@ public class Intake {
     private final TermWrites writes;
     private final Erasures erasures;
     private final RejectedRows rejected;
+    private final Histories histories;
 
-    Intake(TermWrites writes, Erasures erasures, RejectedRows rejected) {
+    Intake(TermWrites writes, Erasures erasures, RejectedRows rejected, Histories histories) {
+        this.histories = histories;
         this.writes = writes;
         this.erasures = erasures;
         this.rejected = rejected;
@@ -46,7 +53,7 @@ public class Intake {
         try {
             return writes.tryWrite(term, options, work -> {
                 termLoaded.set(true);
-                return applySome(work, batch);
+                return applySome(work, batch, options.actor());
             });
         } catch (RuntimeException | StackOverflowError failure) {
             if (!termLoaded.get() && failure instanceof Missing) {
@@ -63,12 +70,12 @@ public class Intake {
         }
     }
 
-    private List<Verdict> applySome(LockedTerm work, List<Delivery> batch) {
+    private List<Verdict> applySome(LockedTerm work, List<Delivery> batch, String actor) {
         long started = System.nanoTime();
         List<Verdict> verdicts = new ArrayList<>();
         do {
             Delivery delivery = batch.get(verdicts.size());
-            verdicts.add(settle(delivery, apply(work, delivery)));
+            verdicts.add(settle(delivery, apply(work, delivery, actor)));
         } while (verdicts.size() < batch.size() && System.nanoTime() - started < LONGEST_BATCH.toNanos());
         return verdicts;
     }
@@ -86,7 +93,7 @@ public class Intake {
         });
     }
 
-    private static Verdict apply(LockedTerm work, Delivery delivery) {
+    private Verdict apply(LockedTerm work, Delivery delivery, String actor) {
         // A record without a revision may be a new one, if the student has come back.
         boolean mayBeNew = delivery.subject().revision() == 0
                 && work.sectioning()
@@ -98,15 +105,32 @@ public class Intake {
             return new Verdict.Rejected(delivery.rejection().get());
         }
         try {
-            if (!work.sectioning()
-                    .applyEvent(delivery.event().student(), delivery.event().revision())) {
-                return Verdict.Taken.REPEATED;
-            }
+            return applyEvent(work, delivery, actor);
         } catch (BadInput bad) {
             return new Verdict.Rejected(Rejection.of(bad));
         } catch (RevisionConflict conflict) {
-            return new Verdict.Rejected(new Rejection(
-                    Rejection.Reason.REVISION_CONFLICT, conflict.message().text()));
+            return new Verdict.Rejected(Rejection.of(Rejection.Reason.REVISION_CONFLICT, conflict.message()));
+        }
+    }
+
+    /** An event that is outdated only in part is applied, and the rest of it is noted. */
+    private Verdict applyEvent(LockedTerm work, Delivery delivery, String actor) {
+        Sectioning sectioning = work.sectioning();
+        StudentChange change = delivery.event().student();
+        long revision = delivery.event().revision();
+        Optional<OutdatedEvent> outdated = sectioning
+                .find(change.id())
+                .flatMap(record -> OutdatedEvent.of(record.revisioned(), change, revision, sectioning.timetable()));
+        boolean applied = sectioning.applyEvent(change, revision);
+        boolean noted = outdated.isPresent()
+                && histories.noteOutdated(
+                        sectioning.term(),
+                        sectioning.version(),
+                        actor,
+                        sectioning.find(change.id()).orElseThrow(),
+                        outdated.get());
+        if (!applied) {
+            return noted ? Verdict.Taken.OUTDATED : Verdict.Taken.REPEATED;
         }
         if (delivery.source() instanceof Delivery.Fresh fresh) {
             work.setOrigin(fresh.origin());
@@ -122,20 +146,14 @@ public class Intake {
 
     private Verdict settle(Delivery delivery, Verdict verdict) {
         if (verdict instanceof Verdict.Rejected refused) {
-            String reason = refused.rejection().reason().name();
+            RejectedRows.Why why = refused.rejection().stored();
             if (delivery.source() instanceof Delivery.Fresh fresh) {
-                rejected.add(
-                        Sha256.hex(fresh.place()),
-                        delivery.key(),
-                        delivery.value(),
-                        reason,
-                        refused.rejection().message(),
-                        delivery.subject());
+                rejected.add(Sha256.hex(fresh.place()), delivery.key(), delivery.value(), why, delivery.subject());
             } else if (delivery.source() instanceof Delivery.Retried retried) {
-                rejected.updateReason(retried.id(), reason, refused.rejection().message());
+                rejected.updateReason(retried.id(), why);
             }
         } else if (delivery.source() instanceof Delivery.Retried retried) {
-            rejected.deleteById(retried.id());
+            rejected.remove(retried.id());
         }
         return verdict;
     }

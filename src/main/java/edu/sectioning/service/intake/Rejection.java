@@ -2,10 +2,13 @@ package edu.sectioning.service.intake;
 
 import edu.sectioning.domain.input.BadInput;
 import edu.sectioning.domain.input.Fault;
-import edu.sectioning.json.view.FaultView;
+import edu.sectioning.domain.input.Message;
+import edu.sectioning.store.RejectedRows;
+import java.util.List;
+import java.util.Locale;
 
-/** Why a record cannot be used. */
-public record Rejection(Reason reason, String message) {
+/** Why a record cannot be used. The API and the topic give the {@code message}, and the German console the other. */
+public record Rejection(Reason reason, String message, String germanMessage) {
     private static final int LONGEST_MESSAGE = 4000;
 
     /** The value of the {@code reason} header. */
@@ -18,31 +21,42 @@ public record Rejection(Reason reason, String message) {
     }
 
     static Rejection of(BadInput bad) {
-        StringBuilder message = new StringBuilder();
-        for (Fault fault : bad.faults()) {
-            if (message.length() < LONGEST_MESSAGE) {
-                FaultView view = FaultView.of(fault);
-                String pointer = view.pointer();
-                message.append(pointer == null || pointer.isEmpty() ? "" : pointer + ": ")
-                        .append(view.detail())
-                        .append(' ');
-            }
-        }
-        return new Rejection(
-                Reason.valueOf(bad.kind().name()), message.toString().strip().replaceAll("\\p{Cc}", " "));
+        return of(Reason.valueOf(bad.kind().name()), bad.faults());
+    }
+
+    static Rejection of(Reason reason, Message message) {
+        return of(reason, List.of(Fault.of(message)));
     }
 
     static Rejection unknownTerm(String term) {
-        return new Rejection(
-                Reason.UNKNOWN_TERM, IntakeMessage.UNKNOWN_TERM.with(term).text());
+        return of(Reason.UNKNOWN_TERM, IntakeMessage.UNKNOWN_TERM.with(term));
     }
 
     /** For a record on which the service itself fails. */
     static Rejection failure(Throwable failure) {
-        return new Rejection(
+        return of(
                 Reason.INVALID,
-                IntakeMessage.SERVICE_FAILED
-                        .with(failure.getClass().getSimpleName())
-                        .text());
+                IntakeMessage.SERVICE_FAILED.with(failure.getClass().getSimpleName()));
+    }
+
+    private static Rejection of(Reason reason, List<Fault> faults) {
+        return new Rejection(reason, text(faults, Locale.ENGLISH), text(faults, Locale.GERMAN));
+    }
+
+    private static String text(List<Fault> faults, Locale locale) {
+        StringBuilder text = new StringBuilder();
+        for (Fault fault : faults) {
+            if (text.length() < LONGEST_MESSAGE) {
+                String pointer = fault.place() instanceof Fault.Path path ? path.pointer() : "";
+                text.append(pointer.isEmpty() ? "" : pointer + ": ")
+                        .append(fault.message().in(locale))
+                        .append(' ');
+            }
+        }
+        return text.toString().strip().replaceAll("\\p{Cc}", " ");
+    }
+
+    RejectedRows.Why stored() {
+        return new RejectedRows.Why(reason.name(), message, germanMessage);
     }
 }

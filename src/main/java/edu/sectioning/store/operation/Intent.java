@@ -23,6 +23,10 @@ public record Intent(OperationKind kind, List<String> students, List<String> mod
         return new Intent(OperationKind.STUDENT, List.of(id), List.of(), 0);
     }
 
+    public static Intent forgettingRevisions(String student) {
+        return new Intent(OperationKind.REVISIONS, List.of(student), List.of(), 0);
+    }
+
     public static Intent moves(List<Move> moves) {
         return new Intent(
                 OperationKind.MOVE,

@@ -16,6 +16,7 @@ public enum OperationKind implements MessageCode {
     TAKEOVER(false),
     COPY(false),
     ERASURE(false),
+    REVISIONS(false),
     RESEND(false);
 
     private final boolean undoable;

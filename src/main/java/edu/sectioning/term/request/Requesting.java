@@ -103,7 +103,9 @@ public final class Requesting {
     }
 
     private static Module module(TermState state, String id) {
-        return state.timetable().module(id).orElseThrow(() -> new Missing(TermMessage.NO_MODULE.with(id)));
+        return state.timetable()
+                .module(id)
+                .orElseThrow(() -> new Missing(state.timetable().unknownModule(id)));
     }
 
     private static void requireKnown(Groups groups, String module, List<Integer> numbers) {

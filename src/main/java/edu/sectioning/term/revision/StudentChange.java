@@ -4,6 +4,8 @@ import edu.sectioning.domain.student.StudentEntry;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * The change that an event, a PATCH or an upload makes to one student. Names of courses are not yet expanded.
@@ -26,5 +28,12 @@ public record StudentChange(
     /** Returns the change as a merging upload applies it, which adds its modules and drops none. */
     public StudentChange onlyAdding() {
         return wholeList ? new StudentChange(values, fields, false, values.modules(), List.of()) : this;
+    }
+
+    /** Every name that stands for a module or a course in the change. */
+    public List<String> moduleNames() {
+        return Stream.of(values.moduleNames(), add.stream(), drop.stream())
+                .flatMap(Function.identity())
+                .toList();
     }
 }
