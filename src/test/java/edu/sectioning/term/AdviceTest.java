@@ -1,5 +1,6 @@
 package edu.sectioning.term;
 
+import edu.sectioning.domain.student.Move;
 import static edu.sectioning.synthetic.Sketch.module;
 import static edu.sectioning.synthetic.Sketch.student;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -104,6 +105,32 @@ class AdviceTest {
         assertThat(messages(story, Suggestion.Kind.ALLOW_OVERLAP))
                 .hasSize(2)
                 .allMatch(text -> text.startsWith("Let anyone"));
+    }
+
+    /** Its one seat is free again, while Bo stays on an extra chair. */
+    private static void leaveOnlyAnExtraChair(Story story, String module, int group) {
+        story.enrol("ada", module).move("ada", module, group).enrol("bo", module);
+        story.term.move(List.of(new Move("bo", module, group, true, true)), Consent.ANY);
+        story.withdraw("ada");
+    }
+
+    @Test
+    void anOverlapIsAdvisedForTheFreeSeatBesideAnExtraChair() {
+        var story = Story.published(module("A").at("MON 8-10").seats(1), module("B").at("MON 8-10"));
+        leaveOnlyAnExtraChair(story, "A", 1);
+        story.enrol("cy", "B").add("cy", "A");
+        assertThat(messages(story, Suggestion.Kind.ALLOW_OVERLAP)).hasSize(2);
+    }
+
+    @Test
+    void seatsAreAdvisedForAStudentWhoCanShiftToTheFreeSeatBesideAnExtraChair() {
+        var story = Story.published(
+                module("EX").at("MON 8-10", "TUE 8-10").seats(1),
+                module("LAB").at("MON 8-10").seats(0));
+        leaveOnlyAnExtraChair(story, "EX", 2);
+        story.enrol("cy", "EX").move("cy", "EX", 1).add("cy", "LAB");
+        assertThat(messages(story, Suggestion.Kind.ADD_SEATS))
+                .containsExactly("Add 1 seat to LAB. That places 1 more enrolment.");
     }
 
     @Test

@@ -49,7 +49,7 @@ public record ModuleLine(
                 enrolled,
                 waiting.size(),
                 missing,
-                Occupancy.of(seated, seats, seated),
+                Occupancy.of(seated, seats, seated).withFull(groups.stream().noneMatch(term::hasRoom)),
                 groups.stream()
                         .map(group -> new Bar(group.number(), Occupancy.of(term, group)))
                         .toList());

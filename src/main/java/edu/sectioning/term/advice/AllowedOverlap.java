@@ -54,10 +54,10 @@ final class AllowedOverlap {
 
     private void count(Demand demand) {
         List<Group> withRoom = term.groups().of(demand.module().id()).stream()
-                .filter(group -> term.size(group) < group.capacity())
+                .filter(term::hasRoom)
                 .toList();
         long freeSeats = withRoom.stream()
-                .mapToLong(group -> (long) group.capacity() - term.size(group))
+                .mapToLong(group -> (long) group.capacity() - term.seated(group))
                 .sum();
         Map<String, Integer> anyone = new HashMap<>();
         Map<String, Integer> repeaters = new HashMap<>();

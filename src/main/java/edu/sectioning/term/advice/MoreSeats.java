@@ -20,7 +20,7 @@ final class MoreSeats {
 
     static Optional<Candidate> propose(Snapshot term, Demand demand) {
         List<Group> full = term.groups().of(demand.module().id()).stream()
-                .filter(group -> term.size(group) >= group.capacity())
+                .filter(group -> !term.hasRoom(group))
                 .toList();
         List<Need> needs = demand.waiters().stream()
                 .filter(waiter -> waiter.reason() == Reason.FULL)
@@ -49,11 +49,11 @@ final class MoreSeats {
     static Module trimmed(Snapshot before, Snapshot after, Module module) {
         Map<Group, Integer> added = new HashMap<>();
         for (Group group : before.groups().of(module.id())) {
-            int size = after.groups()
+            int seated = after.groups()
                     .find(module.id(), group.number())
-                    .map(after::size)
+                    .map(after::seated)
                     .orElse(0);
-            int taken = size - Math.max(group.capacity(), before.size(group));
+            int taken = seated - group.capacity();
             if (taken > 0) {
                 added.put(group, taken);
             }

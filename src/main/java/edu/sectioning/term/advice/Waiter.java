@@ -83,7 +83,7 @@ final class Waiter {
             List<Group> others =
                     held.stream().filter(other -> !other.equals(group)).toList();
             return term.groups().of(group.module()).stream()
-                    .filter(other -> term.size(other) < other.capacity() && rules.fitsBeside(student, other, others))
+                    .filter(other -> term.hasRoom(other) && rules.fitsBeside(student, other, others))
                     .toList();
         });
     }

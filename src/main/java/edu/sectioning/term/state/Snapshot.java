@@ -19,6 +19,7 @@ import java.util.Optional;
  * A term at one version. It is immutable, so it can be read while events go on.
  *
  * @param students by id, without the withdrawn
+ * @param seatsTaken the sizes without those on extra chairs
  */
 public record Snapshot(
         String term,
@@ -26,6 +27,7 @@ public record Snapshot(
         Schedule schedule,
         List<StudentRecord> students,
         Map<Group, Integer> sizes,
+        Map<Group, Integer> seatsTaken,
         Score score) {
 
     public Timetable timetable() {
@@ -38,6 +40,15 @@ public record Snapshot(
 
     public int size(Group group) {
         return sizes.getOrDefault(group, 0);
+    }
+
+    /** How many of the group's own seats are taken. An extra chair takes none. */
+    public int seated(Group group) {
+        return seatsTaken.getOrDefault(group, 0);
+    }
+
+    public boolean hasRoom(Group group) {
+        return seated(group) < group.capacity();
     }
 
     public Optional<StudentRecord> student(String id) {

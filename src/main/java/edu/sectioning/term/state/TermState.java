@@ -211,9 +211,13 @@ public final class TermState {
 
     public Snapshot snapshot(long version) {
         Map<Group, Integer> sizes = new HashMap<>();
-        groups().all().forEach(group -> sizes.put(group, seating.size(group)));
+        Map<Group, Integer> seatsTaken = new HashMap<>();
+        for (Group group : groups().all()) {
+            sizes.put(group, seating.size(group));
+            seatsTaken.put(group, seating.seated(group));
+        }
         List<StudentRecord> students =
                 records.values().stream().filter(record -> !record.withdrawn()).toList();
-        return new Snapshot(term, version, schedule, students, sizes, seating.score());
+        return new Snapshot(term, version, schedule, students, sizes, seatsTaken, seating.score());
     }
 }
