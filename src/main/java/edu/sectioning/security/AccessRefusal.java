@@ -5,11 +5,14 @@ import io.vertx.core.json.JsonObject;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.core.Response;
 
-/** The problem details of a request that is turned away before it reaches a route. */
+/** Why a request is turned away for what it lacks, whichever route it asks for. */
 enum AccessRefusal implements MessageCode {
     NOT_SIGNED_IN,
-    FROM_ANOTHER_SITE;
+    FROM_ANOTHER_SITE,
+    NO_STUDENT_CLAIM,
+    NO_TEACHER_CLAIM;
 
+    /** For a request that has not reached a route. */
     void send(RoutingContext context) {
         Response.Status status = this == NOT_SIGNED_IN ? Response.Status.UNAUTHORIZED : Response.Status.FORBIDDEN;
         var problem = JsonObject.of(

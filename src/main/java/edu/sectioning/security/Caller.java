@@ -1,6 +1,7 @@
 package edu.sectioning.security;
 
 import edu.sectioning.config.SectioningConfig;
+import edu.sectioning.domain.input.Message;
 import io.quarkus.oidc.TokenIntrospection;
 import io.quarkus.oidc.runtime.OidcUtils;
 import io.quarkus.security.ForbiddenException;
@@ -9,8 +10,8 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.json.JsonString;
 import jakarta.json.JsonValue;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.microprofile.jwt.JsonWebToken;
@@ -20,11 +21,13 @@ import org.jspecify.annotations.Nullable;
 @RequestScoped
 public class Caller {
     private final SecurityIdentity identity;
-    private final Map<String, String> claimOfRole;
+    private final String studentClaim;
+    private final String teacherClaim;
 
     Caller(SecurityIdentity identity, SectioningConfig config) {
         this.identity = identity;
-        this.claimOfRole = Map.of(Roles.STUDENT, config.studentClaim(), Roles.TEACHER, config.teacherClaim());
+        this.studentClaim = config.studentClaim();
+        this.teacherClaim = config.teacherClaim();
     }
 
     /** The actor that history records; empty for someone who has not signed in. */
@@ -40,17 +43,24 @@ public class Caller {
 
     /** The id of a caller with the role {@code student}, in the form in which ids are stored: trimmed and in NFC. */
     public Optional<String> studentId() {
-        return knownAs(Roles.STUDENT);
+        return has(Roles.STUDENT) ? claimedName(studentClaim) : Optional.empty();
     }
 
     /** The name under which a caller with the role {@code teacher} stands in timetables. */
     public Optional<String> teacherName() {
-        return knownAs(Roles.TEACHER);
+        return has(Roles.TEACHER) ? claimedName(teacherClaim) : Optional.empty();
     }
 
-    /** The claim that should say who a student or a teacher is, if the caller has that role and lacks the claim. */
-    public Optional<String> missingClaim(String role) {
-        return has(role) && knownAs(role).isEmpty() ? Optional.ofNullable(claimOfRole.get(role)) : Optional.empty();
+    /** Says which claim is missing, if the caller is a student or a teacher and their token does not say which. */
+    public List<Message> missingClaims() {
+        List<Message> missing = new ArrayList<>();
+        if (has(Roles.STUDENT) && studentId().isEmpty()) {
+            missing.add(AccessRefusal.NO_STUDENT_CLAIM.with(studentClaim));
+        }
+        if (has(Roles.TEACHER) && teacherName().isEmpty()) {
+            missing.add(AccessRefusal.NO_TEACHER_CLAIM.with(teacherClaim));
+        }
+        return missing;
     }
 
     /** Whether the caller may read whole terms. */
@@ -107,10 +117,9 @@ public class Caller {
                 .map(claims -> claims.get(name));
     }
 
-    private Optional<String> knownAs(String role) {
-        return Optional.ofNullable(claimOfRole.get(role))
-                .filter(name -> has(role))
-                .flatMap(this::claim)
+    /** A claim that is null or blank names nobody. */
+    private Optional<String> claimedName(String name) {
+        return claim(name)
                 .filter(claim -> !JsonValue.NULL.equals(claim))
                 .map(claim -> asStored(claim instanceof JsonString text ? text.getString() : claim.toString()))
                 .filter(id -> !id.isEmpty());

@@ -64,6 +64,8 @@ class PageRolesTest {
                         "/terms/{term}/rosters",
                         "/terms/{term}/student",
                         "/terms/{term}/students",
+                        "/terms/{term}/teacher",
+                        "/terms/{term}/teachers",
                         "/terms/{term}/unplaced");
     }
 

@@ -1,10 +1,10 @@
 package edu.sectioning.term;
 
-import edu.sectioning.domain.student.Move;
 import static edu.sectioning.synthetic.Sketch.module;
 import static edu.sectioning.synthetic.Sketch.student;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import edu.sectioning.domain.student.Move;
 import edu.sectioning.domain.timetable.Resources;
 import edu.sectioning.domain.timetable.Settings;
 import edu.sectioning.domain.timetable.Slot;
@@ -116,7 +116,8 @@ class AdviceTest {
 
     @Test
     void anOverlapIsAdvisedForTheFreeSeatBesideAnExtraChair() {
-        var story = Story.published(module("A").at("MON 8-10").seats(1), module("B").at("MON 8-10"));
+        var story =
+                Story.published(module("A").at("MON 8-10").seats(1), module("B").at("MON 8-10"));
         leaveOnlyAnExtraChair(story, "A", 1);
         story.enrol("cy", "B").add("cy", "A");
         assertThat(messages(story, Suggestion.Kind.ALLOW_OVERLAP)).hasSize(2);
@@ -127,6 +128,7 @@ class AdviceTest {
         var story = Story.published(
                 module("EX").at("MON 8-10", "TUE 8-10").seats(1),
                 module("LAB").at("MON 8-10").seats(0));
+        story.settings(settings -> settings.withMakeRoom(Settings.MakeRoom.OWN));
         leaveOnlyAnExtraChair(story, "EX", 2);
         story.enrol("cy", "EX").move("cy", "EX", 1).add("cy", "LAB");
         assertThat(messages(story, Suggestion.Kind.ADD_SEATS))

@@ -8,12 +8,9 @@ import edu.sectioning.console.text.Words;
 import edu.sectioning.console.view.GroupLine;
 import edu.sectioning.console.view.Listing;
 import edu.sectioning.console.view.MeetingLine;
-import edu.sectioning.console.view.Person;
 import edu.sectioning.console.view.TermLinks;
 import edu.sectioning.console.view.WaitingEnrolment;
-import edu.sectioning.domain.goals.Overlaps;
 import edu.sectioning.domain.input.Ids;
-import edu.sectioning.domain.student.Seat;
 import edu.sectioning.domain.timetable.Group;
 import edu.sectioning.domain.timetable.Module;
 import edu.sectioning.domain.timetable.Slot;
@@ -34,13 +31,12 @@ import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One module, and its rosters. */
+/** One module, with its groups and its waiting list. */
 @Path("/terms/{term}")
 @RolesAllowed({ADMIN, VIEWER})
 public class ModulePages {
@@ -68,18 +64,6 @@ public class ModulePages {
             List<SlotLine> slots,
             Listing<Waiter> waiting)
             implements TemplateInstance {}
-
-    /** {@code misses} says that an allowed overlap keeps the student away. {@code wants} are the groups of their request. */
-    public record Member(
-            Person person, @Nullable String cohort, boolean repeats, Seat seat, boolean misses, List<Integer> wants) {}
-
-    /** A roster is printed on a sheet of its own. */
-    public record Roster(GroupLine group, List<Member> members) {}
-
-    /** {@code group} is the one that was asked for; without it, the page has all of the module's. */
-    @CheckedTemplate(basePath = "modules")
-    record RosterSheets(
-            TermLinks term, Module module, @Nullable Integer group, List<Roster> rosters) implements TemplateInstance {}
 
     private final Pages pages;
     private final Terms terms;
@@ -118,46 +102,6 @@ public class ModulePages {
                         .map(slot -> SlotLine.of(slot, module, timetable, words))
                         .toList(),
                 waiting(term, module, page)));
-    }
-
-    @GET
-    @Path("rosters")
-    public Response rosters(
-            @PathParam("term") String termId,
-            @QueryParam("module") @DefaultValue("") String id,
-            @QueryParam("group") @Nullable Integer number) {
-        Snapshot term = terms.snapshot(Ids.term(termId));
-        Module module = ModuleEdit.find(term.timetable(), id);
-        List<Group> groups = number == null
-                ? term.groups().of(module.id())
-                : List.of(ModuleEdit.find(term.groups(), module.id(), number));
-        return pages.show(new RosterSheets(
-                TermLinks.of(term),
-                module,
-                number,
-                groups.stream().map(group -> roster(term, group)).toList()));
-    }
-
-    private Roster roster(Snapshot term, Group group) {
-        List<Member> members = new ArrayList<>();
-        for (Person person : Person.sorted(term, term.roster(group), pages.words())) {
-            StudentRecord record = term.student(person.id()).orElseThrow();
-            members.add(new Member(
-                    person,
-                    record.student().details().cohort(),
-                    record.student().repeats(group.module()),
-                    Objects.requireNonNull(record.seat(group.module())),
-                    Overlaps.missed(
-                                    term.schedule().rules(),
-                                    record.student(),
-                                    record.student().groups(term.groups()))
-                            .contains(group),
-                    record.requestsStillOpen(term.groups()).stream()
-                            .filter(request -> request.module().equals(group.module()))
-                            .flatMap(request -> request.groups().stream())
-                            .toList()));
-        }
-        return new Roster(GroupLine.of(term, group, pages.words()), members);
     }
 
     /** Those with a position come first. */

@@ -14,7 +14,8 @@ public record Occupancy(int size, @Nullable Long capacity, int percent, boolean 
     public static Occupancy of(int size, long capacity, int largest) {
         boolean limited = capacity < SubSlot.UNLIMITED;
         long whole = Math.max(1, limited ? capacity : largest);
-        return new Occupancy(size, limited ? capacity : null, (int) Math.min(100, 100L * size / whole), size >= capacity);
+        return new Occupancy(
+                size, limited ? capacity : null, (int) Math.min(100, 100L * size / whole), size >= capacity);
     }
 
     Occupancy withFull(boolean noSeatIsFree) {

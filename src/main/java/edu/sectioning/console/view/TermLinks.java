@@ -8,7 +8,7 @@ import edu.sectioning.term.state.Snapshot;
 import java.util.Objects;
 
 /**
- * A term as the layout names it, and the addresses of its pages. Modules and students are in the query, because their
+ * A term as the layout names it, and the addresses of its pages. Modules, students and teachers are in the query, because their
  * ids may be any text, and a browser would resolve {@code ..} in a path.
  *
  * @param dated whether its weeks have dates, without which there are no calendar files
@@ -36,6 +36,10 @@ public record TermLinks(String id, String title, boolean published, boolean date
 
     public static Href studentIn(String term, String student) {
         return home(term).slash("student").with("id", student);
+    }
+
+    public static Href teacherIn(String term, String teacher) {
+        return home(term).slash("teacher").with("name", teacher);
     }
 
     public Href overview() {
@@ -69,6 +73,10 @@ public record TermLinks(String id, String title, boolean published, boolean date
 
     public Href student(String student) {
         return studentIn(id, student);
+    }
+
+    public Href teacher(String teacher) {
+        return teacherIn(id, teacher);
     }
 
     public Href options(String student, String module) {
