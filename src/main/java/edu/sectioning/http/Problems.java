@@ -2,6 +2,7 @@ package edu.sectioning.http;
 
 import edu.sectioning.domain.input.BadInput;
 import edu.sectioning.domain.input.Message;
+import edu.sectioning.security.Caller;
 import edu.sectioning.service.FailureKind;
 import edu.sectioning.service.RedactedFailure;
 import edu.sectioning.service.TimetableTag;
@@ -21,6 +22,12 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 public class Problems {
     private static final int RETRY_SECONDS = 5;
     private static final int UPLOAD_RETRY_SECONDS = 10;
+
+    private final Caller caller;
+
+    Problems(Caller caller) {
+        this.caller = caller;
+    }
 
     @ServerExceptionMapper
     Response badInput(BadInput bad) {
@@ -54,7 +61,9 @@ public class Problems {
 
     @ServerExceptionMapper
     Response forbidden(ForbiddenException forbidden) {
-        return answer(Response.Status.FORBIDDEN, HttpMessage.FORBIDDEN.with());
+        return answer(
+                Response.Status.FORBIDDEN,
+                caller.missingClaims().stream().findFirst().orElse(HttpMessage.FORBIDDEN.with()));
     }
 
     @ServerExceptionMapper

@@ -1,9 +1,10 @@
 package edu.sectioning.console.modules;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import edu.sectioning.console.form.FormInput;
 import edu.sectioning.console.text.ConsoleMessage;
+import edu.sectioning.domain.input.BadInput;
+import edu.sectioning.domain.input.Fault;
 import edu.sectioning.domain.input.Ids;
 import edu.sectioning.domain.input.Quote;
 import edu.sectioning.domain.input.Range;
@@ -11,15 +12,19 @@ import edu.sectioning.domain.timetable.Group;
 import edu.sectioning.domain.timetable.Groups;
 import edu.sectioning.domain.timetable.Module;
 import edu.sectioning.domain.timetable.Slot;
+import edu.sectioning.domain.timetable.SubSlot;
 import edu.sectioning.domain.timetable.Timetable;
 import edu.sectioning.json.read.TermReader;
 import edu.sectioning.json.view.TermWriter;
 import edu.sectioning.term.result.Missing;
+import edu.sectioning.term.upload.Upload;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a form into the module that {@code PUT /modules/{m}} would be sent. */
 final class ModuleEdit {
@@ -59,16 +64,33 @@ final class ModuleEdit {
         return open > 0 ? open : groups.timetable().groupsToOpen(module);
     }
 
-    Timetable withSeatsEverywhere(JsonNode capacity) {
-        json.set("capacity", capacity);
+    /** The numbers of the groups that take turns in a slot, and so share its seats, its times and its room. */
+    static List<String> groupsIn(Groups groups, String module, String slot) {
+        return groups.of(module).stream()
+                .filter(group -> group.subSlot().slot().id().equals(slot))
+                .map(group -> String.valueOf(group.number()))
+                .toList();
+    }
+
+    /** Null lifts the limit. */
+    Timetable withSeatsEverywhere(@Nullable Integer seats) {
+        json.put("capacity", seats);
         json.path("slots").forEach(slot -> ((ObjectNode) slot).remove("capacity"));
         return read();
     }
 
-    /** Seats belong to the slot, so groups that share it in other weeks get them too. */
-    Timetable withSeatsIn(int group, JsonNode capacity) {
-        Slot slot = find(groups, module.id(), group).subSlot().slot();
-        ((ObjectNode) json.path("slots").get(module.slots().indexOf(slot))).set("capacity", capacity);
+    /**
+     * Null lifts the limit. A slot without one of its own has the module's, so that limit then passes from the module to
+     * each of the other slots.
+     */
+    Timetable withSeatsIn(String slot, @Nullable Integer seats) {
+        if (seats == null) {
+            module.slots().stream()
+                    .filter(other -> other.capacity() == null)
+                    .forEach(other -> jsonOf(other.id()).put("capacity", module.capacity()));
+            json.remove("capacity");
+        }
+        jsonOf(slot).put("capacity", seats);
         return read();
     }
 
@@ -107,16 +129,26 @@ final class ModuleEdit {
     }
 
     Timetable withSlot(String id, SlotFields fields) {
-        fields.writeTo((ObjectNode) json.path("slots").get(module.slots().indexOf(find(module, id))));
+        fields.writeTo(jsonOf(id));
         return read();
     }
 
-    Timetable withOneMoreGroupAt(SlotFields fields) {
-        fields.writeTo(json.withArrayProperty("slots")
-                .addObject()
-                .put("id", unusedSlotId())
-                .put("maxGroups", 1));
-        return module.groups() == null ? read() : withOneMoreGroup();
+    /** The group opens in the new slot, even where a free time of the timetable would suit more students. */
+    Upload withOneMoreGroupAt(SlotFields fields) {
+        String id = unusedSlotId();
+        fields.writeTo(json.withArrayProperty("slots").addObject().put("id", id).put("maxGroups", 1));
+        Timetable changed = module.groups() == null ? read() : withOneMoreGroup();
+        Set<SubSlot> entered = changed.subSlots(module.id()).stream()
+                .filter(subSlot -> subSlot.slot().id().equals(id))
+                .collect(Collectors.toSet());
+        if (entered.isEmpty()) {
+            throw new BadInput(Fault.of(ModuleFormMessage.NEVER_MEETS.with()));
+        }
+        return new Upload(changed, null).openingFirst(entered);
+    }
+
+    private ObjectNode jsonOf(String slot) {
+        return (ObjectNode) json.path("slots").get(module.slots().indexOf(find(module, slot)));
     }
 
     private String unusedSlotId() {

@@ -45,7 +45,8 @@ public class ModuleEditors {
      *
      * @param slot empty for a new one
      * @param meetings how many the slot has. The form has one row more
-     * @param competes whether a new slot would join others that have no group
+     * @param competes whether a solve would choose between a new slot and others
+     * @param sharing the groups that meet in the slot
      */
     @CheckedTemplate(basePath = "modules")
     record SlotForm(
@@ -54,6 +55,7 @@ public class ModuleEditors {
             String slot,
             int meetings,
             boolean competes,
+            List<String> sharing,
             List<Day> days,
             List<String> sites,
             FormState form)
@@ -152,7 +154,8 @@ public class ModuleEditors {
                 module,
                 slot,
                 slot.isEmpty() ? 0 : ModuleEdit.find(module, slot).meetings().size(),
-                slot.isEmpty() && ModuleEdit.freeTimes(schedule.groups(), module) > 0,
+                slot.isEmpty() && !schedule.published() && ModuleEdit.freeTimes(schedule.groups(), module) > 0,
+                ModuleEdit.groupsIn(schedule.groups(), module.id(), slot),
                 Stream.of(DayOfWeek.values())
                         .map(day -> new Day(
                                 day.name().substring(0, 3), pages.words().day(day)))

@@ -7,6 +7,7 @@ import edu.sectioning.console.frame.Pages;
 import edu.sectioning.console.view.Listing;
 import edu.sectioning.console.view.ModuleLine;
 import edu.sectioning.console.view.SearchQuery;
+import edu.sectioning.console.view.SortOrder;
 import edu.sectioning.console.view.TermLinks;
 import edu.sectioning.console.view.WaitingEnrolment;
 import edu.sectioning.domain.input.Ids;
@@ -47,6 +48,7 @@ public class ModuleListPage {
             @PathParam("term") String id,
             @QueryParam("q") @DefaultValue("") String q,
             @QueryParam("only") @DefaultValue("") String only,
+            @QueryParam("sort") @DefaultValue("") String sort,
             @QueryParam("page") @DefaultValue("") String page) {
         Snapshot term = terms.snapshot(Ids.term(id));
         TermLinks links = TermLinks.of(term);
@@ -64,7 +66,21 @@ public class ModuleListPage {
                 q,
                 only,
                 Listing.of(
-                        chosen.toList(), page, links.at("modules").with("q", q).with("only", only))));
+                        chosen.toList(), page, links.at("modules").with("q", q).with("only", only), order(sort))));
+    }
+
+    private static SortOrder<ModuleLine> order(String sort) {
+        return new SortOrder<ModuleLine>(sort)
+                .text("module", line -> line.module().id())
+                .value("rhythm", line -> line.module().frequency())
+                .value("enrolled", ModuleLine::enrolled)
+                .value("slots", line -> line.module().slots().size())
+                .value("groups", line -> line.bars().size())
+                .value(
+                        "taken",
+                        line -> line.occupancy().limited() ? line.occupancy().percent() : null)
+                .value("waiting", ModuleLine::waiting)
+                .value("missing", ModuleLine::missing);
     }
 
     private static Stream<ModuleLine> most(Stream<ModuleLine> lines, ToLongFunction<ModuleLine> count) {

@@ -8,6 +8,8 @@ import edu.sectioning.console.text.Words;
 import edu.sectioning.console.view.GroupLine;
 import edu.sectioning.console.view.Listing;
 import edu.sectioning.console.view.MeetingLine;
+import edu.sectioning.console.view.Person;
+import edu.sectioning.console.view.SortOrder;
 import edu.sectioning.console.view.TermLinks;
 import edu.sectioning.console.view.WaitingEnrolment;
 import edu.sectioning.domain.input.Ids;
@@ -52,6 +54,15 @@ public class ModulePages {
     /** {@code position} is null for a student whom no freed seat could help. */
     public record Waiter(@Nullable Integer position, WaitingEnrolment.Line line) {}
 
+    /** {@code sharing} names the groups that have one number of seats with it, itself included, unless it is alone. */
+    public record OpenGroup(GroupLine line, @Nullable String sharing) {
+        static OpenGroup of(Snapshot term, Group group, Words words) {
+            List<String> sharing = ModuleEdit.groupsIn(
+                    term.groups(), group.module(), group.subSlot().slot().id());
+            return new OpenGroup(GroupLine.of(term, group, words), sharing.size() > 1 ? words.list(sharing) : null);
+        }
+    }
+
     /** {@code freeTimes} is how many more groups the module's slots could hold. */
     @CheckedTemplate(basePath = "modules")
     record ModuleDetail(
@@ -60,7 +71,7 @@ public class ModulePages {
             long enrolled,
             int toOpen,
             int freeTimes,
-            List<GroupLine> groups,
+            List<OpenGroup> groups,
             List<SlotLine> slots,
             Listing<Waiter> waiting)
             implements TemplateInstance {}
@@ -78,7 +89,8 @@ public class ModulePages {
     public Response module(
             @PathParam("term") String termId,
             @QueryParam("id") @DefaultValue("") String id,
-            @QueryParam("page") @DefaultValue("") String page) {
+            @QueryParam("page") @DefaultValue("") String page,
+            @QueryParam("sort") @DefaultValue("") String sort) {
         Snapshot term = terms.snapshot(Ids.term(termId));
         Timetable timetable = term.timetable();
         Module module = ModuleEdit.find(timetable, id);
@@ -96,16 +108,16 @@ public class ModulePages {
                 enrolled,
                 groups.isEmpty() ? timetable.groupsToOpen(module, enrolled) : groups.size(),
                 ModuleEdit.freeTimes(term.groups(), module),
-                groups.stream().map(group -> GroupLine.of(term, group, words)).toList(),
+                groups.stream().map(group -> OpenGroup.of(term, group, words)).toList(),
                 module.slots().stream()
                         .filter(slot -> !taken.contains(slot.id()))
                         .map(slot -> SlotLine.of(slot, module, timetable, words))
                         .toList(),
-                waiting(term, module, page)));
+                waiting(term, module, page, sort)));
     }
 
     /** Those with a position come first. */
-    private Listing<Waiter> waiting(Snapshot term, Module module, String page) {
+    private Listing<Waiter> waiting(Snapshot term, Module module, String page, String sort) {
         Map<Boolean, List<StudentRecord>> byPlace = term.waiting(module.id()).stream()
                 .collect(Collectors.partitioningBy(
                         record -> WaitingLists.holdsPlace(term.schedule(), record.student(), module.id())));
@@ -115,7 +127,10 @@ public class ModulePages {
         return Listing.of(
                         IntStream.range(0, all.size()).boxed().toList(),
                         page,
-                        TermLinks.of(term).module(module.id()))
+                        TermLinks.of(term).module(module.id()),
+                        new SortOrder<Integer>(sort)
+                                .value("position", index -> index < positions ? index : null)
+                                .text("name", index -> Person.labelOf(all.get(index))))
                 .map(index -> new Waiter(
                         index < positions ? index + 1 : null,
                         waitingEnrolment(term, all.get(index), module).line(term, pages.words())));

@@ -16,6 +16,7 @@ import edu.sectioning.service.UploadResult;
 import edu.sectioning.service.WriteOptions;
 import edu.sectioning.term.result.Consent;
 import edu.sectioning.term.result.Written;
+import edu.sectioning.term.upload.Upload;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.core.Response;
 import java.util.function.Function;
@@ -37,10 +38,10 @@ class ModuleWrites {
         return ask(term, form, question, alwaysAsk, options -> terms.change(term, options, change));
     }
 
-    /** The service chooses among the free times, so the question says which it would be. */
-    Response openGroup(String term, Form form, Function<Groups, Timetable> change) {
+    /** The service chooses among the free times, or among the weeks of a new one, so the question says which it would be. */
+    Response openGroup(String term, Form form, Function<Groups, Upload> change) {
         String module = Ids.module(form.text("module"));
-        Function<WriteOptions, Written<UploadResult>> write = options -> terms.change(term, options, change);
+        Function<WriteOptions, Written<UploadResult>> write = options -> terms.uploadOver(term, options, change);
         Words words = pages.words();
         Groups before = terms.schedule(Ids.term(term)).groups();
         Groups after = write.apply(WriteOptions.by("").withDryRun(true).withConsent(Consent.ANY))

@@ -49,7 +49,7 @@ public class StartPages {
     public Response start() {
         OwnPages own = OwnPages.of(caller, terms, teaching);
         if (caller.isOffice()) {
-            return pages.show(new TermList(terms.list(), List.of(TableKind.values()), own));
+            return pages.show(new TermList(terms.list(), TableKind.imported(), own));
         }
         boolean lookUp = caller.has(ENROLMENT);
         return own.only()

@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
@@ -24,7 +25,7 @@ import java.util.function.ToIntFunction;
 /**
  * Chooses sub-slots for the groups that a changed timetable adds. The best one makes the fewest double bookings, and then
  * seats the most students who have no seat in the module, and then the most of them without an overlap. Among equals, it
- * is the one that most of the module's students could take.
+ * is the one that most of the module's students could take. A time that the office chose comes before all that.
  */
 final class Opening {
     /** A student, and the sub-slots in which they sit or are expected to, by module. */
@@ -34,9 +35,11 @@ final class Opening {
     private final Groups staying;
     private final Bookings bookings;
     private final ToIntFunction<Module> wanted;
+    private final Set<SubSlot> first;
 
-    Opening(RuleBook rules, Groups staying, ToIntFunction<Module> wanted) {
+    Opening(RuleBook rules, Groups staying, ToIntFunction<Module> wanted, Set<SubSlot> first) {
         this.wanted = wanted;
+        this.first = first;
         this.rules = rules;
         this.staying = staying;
         this.bookings = new Bookings(staying.timetable().settings().exclusive());
@@ -82,8 +85,8 @@ final class Opening {
             helped.and(unplaced);
             return helped;
         };
-        Comparator<SubSlot> better = Comparator.<SubSlot>comparingInt(
-                        subSlot -> -bookings.sharing(subSlot).size())
+        Comparator<SubSlot> better = Comparator.<SubSlot, Boolean>comparing(first::contains)
+                .thenComparingInt(subSlot -> -bookings.sharing(subSlot).size())
                 .thenComparingInt(subSlot ->
                         Math.min(subSlot.capacity(), helpedAt.apply(subSlot).cardinality()))
                 .thenComparingLong(subSlot -> helpedAt.apply(subSlot).stream()

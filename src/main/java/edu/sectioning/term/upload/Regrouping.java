@@ -27,6 +27,12 @@ public final class Regrouping {
 
     /** {@code records} are the students as they will be, still with the seats that they had. */
     public static Groups groups(TermState old, Timetable timetable, Collection<StudentRecord> records) {
+        return groups(old, timetable, records, Set.of());
+    }
+
+    /** New groups take the sub-slots of {@code openFirst} before any other. */
+    static Groups groups(
+            TermState old, Timetable timetable, Collection<StudentRecord> records, Set<SubSlot> openFirst) {
         if (!old.schedule().published()) {
             return Groups.none(timetable);
         }
@@ -39,7 +45,8 @@ public final class Regrouping {
         timetable
                 .modules()
                 .forEach(module -> kept.addAll(staying(old, timetable, module, wanted.applyAsInt(module), bookings)));
-        List<SubSlot> opening = new Opening(old.rules(), new Groups(timetable, kept), wanted).choose(records);
+        List<SubSlot> opening =
+                new Opening(old.rules(), new Groups(timetable, kept), wanted, openFirst).choose(records);
         return old.schedule().numbering(timetable, kept, opening);
     }
 
@@ -51,7 +58,8 @@ public final class Regrouping {
         return new Opening(
                         rules,
                         open,
-                        module -> open.timetable().groupsToOpen(module, enrolled.getOrDefault(module.id(), 0)))
+                        module ->
+                                open.timetable().groupsToOpen(module, enrolled.getOrDefault(module.id(), 0)), Set.of())
                 .choose(records);
     }
 

@@ -1,5 +1,6 @@
 package edu.sectioning.term.upload;
 
+import edu.sectioning.domain.timetable.SubSlot;
 import edu.sectioning.domain.timetable.Timetable;
 import edu.sectioning.term.revision.StudentChange;
 import edu.sectioning.term.revision.StudentField;
@@ -15,18 +16,32 @@ import org.jspecify.annotations.Nullable;
  * @param students null if the students stay as they are
  * @param untouched the fields of which it says nothing, so that the students whom it lists keep them in any mode
  * @param wishes wishes and avoided times alone. They replace only those of the students and modules that they name
+ * @param openFirst sub-slots of its timetable that a new group takes before any other, because the office chose the time
  */
 public record Upload(
         Timetable timetable,
         @Nullable List<StudentChange> students,
         Set<StudentField> untouched,
-        List<StudentChange> wishes) {
+        List<StudentChange> wishes,
+        Set<SubSlot> openFirst) {
+    public Upload(
+            Timetable timetable,
+            @Nullable List<StudentChange> students,
+            Set<StudentField> untouched,
+            List<StudentChange> wishes) {
+        this(timetable, students, untouched, wishes, Set.of());
+    }
+
     public Upload(Timetable timetable, @Nullable List<StudentChange> students) {
         this(timetable, students, Set.of(), List.of());
     }
 
     public Upload withStudents(List<StudentChange> changed) {
-        return new Upload(timetable, changed, untouched, wishes);
+        return new Upload(timetable, changed, untouched, wishes, openFirst);
+    }
+
+    public Upload openingFirst(Set<SubSlot> chosen) {
+        return new Upload(timetable, students, untouched, wishes, chosen);
     }
 
     /** Together with an upload that was read against this one's timetable. */

@@ -109,7 +109,9 @@ public final class Uploading {
         Set<String> changed = mergeStudents();
         StudentChecks.check(timetable, records.values());
         Schedule schedule = newTimetable
-                ? old.schedule().changed(Regrouping.groups(old, timetable, records.values()), edit.version())
+                ? old.schedule()
+                        .changed(
+                                Regrouping.groups(old, timetable, records.values(), upload.openFirst()), edit.version())
                 : old.schedule();
         Set<Group> retimed = schedule.groups().all().stream()
                 .filter(old.schedule()::isRetimed)
