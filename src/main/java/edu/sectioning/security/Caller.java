@@ -76,6 +76,14 @@ public class Caller {
         }
     }
 
+    /** An admin may act for anybody. Whoever else must be known by this name in this role, as a student or a teacher. */
+    public void mustBeAbleToActFor(String role, String name) {
+        Optional<String> own = Roles.TEACHER.equals(role) ? teacherName() : studentId();
+        if (!has(Roles.ADMIN) && !own.equals(Optional.of(name))) {
+            throw new ForbiddenException("A student or a teacher can act only for themself.");
+        }
+    }
+
     /** The office may read what any teacher has; a teacher only their own. */
     public void mustBeAbleToReadTeacher(String teacher) {
         if (!isOffice() && !teacherName().equals(Optional.of(asStored(teacher)))) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import edu.sectioning.stack.OnStack;
 import edu.sectioning.stack.Stack;
 import java.io.IOException;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
@@ -37,13 +38,17 @@ class TeacherIT {
     private static String term;
 
     @BeforeAll
-    static void publish(Stack started) {
+    static void publish(Stack started) throws SQLException {
         stack = started;
         term = stack.baseline(TERM.formatted(IntStream.rangeClosed(1, 40)
                 .mapToObj("{\"id\": \"s%02d\", \"modules\": [\"LEC\"]}"::formatted)
                 .collect(Collectors.joining(","))));
-        stack.postgres()
-                .execute("update history set happened_at = now() - interval '29 days' where term_id = '" + term + "'");
+        try (var connection = stack.postgres().connect();
+                var age = connection.prepareStatement(
+                        "update history set happened_at = now() - interval '29 days' where term_id = ?")) {
+            age.setString(1, term);
+            age.executeUpdate();
+        }
         var students = "/terms/" + term + "/students/";
         stack.api()
                 .patch(students + "ada?force=true&reason=Private", "{\"unavailable\": [{\"day\": \"MON\"}]}")
@@ -79,8 +84,9 @@ class TeacherIT {
 
     @Test
     void somebodyWithSeveralRolesFindsEachOfTheirPages() {
+        var everybody = Browser.of(stack, "noether", "viewer");
         stack.issuer().signInAs("noether", "viewer", "student", "teacher");
-        var everybody = Browser.signingIn(stack).open("/").sees("Your week", "The groups that you teach");
+        everybody.open("/").sees("Your week", "The groups that you teach");
 
         assertThat(everybody.find("#own-groups a").getDomAttribute("href"))
                 .isEqualTo("/terms/" + term + "/teacher?name=noether");
@@ -90,13 +96,19 @@ class TeacherIT {
 
     @Test
     void aSignInWithoutTheClaimIsToldWhatItLacks() {
+        var unknown = Browser.of(stack, "4711", "student");
         var token = stack.issuer().token(Map.of("sub", "4711", "groups", List.of("student", "teacher")));
         stack.issuer().signInWith(scope -> Map.of("id_token", token, "access_token", token));
-        var unknown = Browser.signingIn(stack).open("/");
+        unknown.open("/");
 
         unknown.sees("does not include your student number", "your name in the timetable", "preferred_username");
         assertThat(unknown.text("main")).doesNotContain("no role");
-        assertThat(stack.service().http().as(token).get("/api/v1/terms/" + term + "/students/ada").expect(403).text())
+        assertThat(stack.service()
+                        .http()
+                        .as(token)
+                        .get("/api/v1/terms/" + term + "/students/ada")
+                        .expect(403)
+                        .text())
                 .contains("does not include your student number");
     }
 
@@ -114,7 +126,8 @@ class TeacherIT {
     }
 
     private static List<String> printed(Browser browser) throws IOException {
-        var pdf = browser.driver().executeCdpCommand("Page.printToPDF", Map.of("paperWidth", 8.27, "paperHeight", 11.69));
+        var pdf =
+                browser.driver().executeCdpCommand("Page.printToPDF", Map.of("paperWidth", 8.27, "paperHeight", 11.69));
         var sheets = new ArrayList<String>();
         try (var document = Loader.loadPDF(Base64.getDecoder().decode(String.valueOf(pdf.get("data"))))) {
             var reader = new PDFTextStripper();

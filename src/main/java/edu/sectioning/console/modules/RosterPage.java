@@ -1,6 +1,5 @@
 package edu.sectioning.console.modules;
 
-import edu.sectioning.term.teachers.Teachers;
 import static edu.sectioning.security.Roles.ADMIN;
 import static edu.sectioning.security.Roles.TEACHER;
 import static edu.sectioning.security.Roles.VIEWER;
@@ -21,6 +20,7 @@ import edu.sectioning.security.Caller;
 import edu.sectioning.service.Terms;
 import edu.sectioning.term.state.Snapshot;
 import edu.sectioning.term.state.StudentRecord;
+import edu.sectioning.term.teachers.Teachers;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -81,7 +81,10 @@ public class RosterPage {
         String teacher = caller.teacherToRead(asked);
         Snapshot term = terms.snapshot(Ids.term(termId));
         if (teacher != null && id.isEmpty()) {
-            return show(term, new Scope(null, null, teacher), term.groups().taughtBy(Teachers.named(term.timetable(), teacher)));
+            return show(
+                    term,
+                    new Scope(null, null, teacher),
+                    term.groups().taughtBy(Teachers.named(term.timetable(), teacher)));
         }
         List<Group> groups = term.groups().of(Ids.module(id)).stream()
                 .filter(group -> number == null || number == group.number())

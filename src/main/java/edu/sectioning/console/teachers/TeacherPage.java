@@ -1,6 +1,5 @@
 package edu.sectioning.console.teachers;
 
-import edu.sectioning.term.teachers.Teachers;
 import static edu.sectioning.security.Roles.ADMIN;
 import static edu.sectioning.security.Roles.TEACHER;
 import static edu.sectioning.security.Roles.VIEWER;
@@ -19,6 +18,7 @@ import edu.sectioning.service.Terms;
 import edu.sectioning.service.teaching.Teaching;
 import edu.sectioning.store.roster.RosterChange;
 import edu.sectioning.term.state.Snapshot;
+import edu.sectioning.term.teachers.Teachers;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;

@@ -58,8 +58,8 @@ public final class Regrouping {
         return new Opening(
                         rules,
                         open,
-                        module ->
-                                open.timetable().groupsToOpen(module, enrolled.getOrDefault(module.id(), 0)), Set.of())
+                        module -> open.timetable().groupsToOpen(module, enrolled.getOrDefault(module.id(), 0)),
+                        Set.of())
                 .choose(records);
     }
 
