@@ -112,8 +112,8 @@ public class MainJob implements Callable<Void> {
     }
 
     private void download() throws ApiException {
-        assertThat(files.downloadAssignmentCsv(term, "LAB", 1, null)).content().contains("cy,Synthetic Cy,LAB,1");
-        assertThat(files.downloadAssignmentWorkbook(term)).binaryContent().startsWith('P', 'K');
+        assertThat(files.downloadAssignmentCsv(term, "LAB", 1, null, null)).content().contains("cy,Synthetic Cy,LAB,1");
+        assertThat(files.downloadAssignmentWorkbook(term, null)).binaryContent().startsWith('P', 'K');
         assertThat(files.downloadStudentCalendar(term, "cy")).content().contains("BEGIN:VEVENT");
     }
 

@@ -100,10 +100,9 @@ final class CalendarFile {
 
     /** A UID stands for a series' n-th meeting, whichever group holds it. Holidays count, so that none shifts it. */
     private void events(Series series, TeachingCalendar calendar) {
-        List<LocalDate> mondays = calendar.mondays();
         List<Occurrence> occurrences = new ArrayList<>();
         for (Placement.Lesson lesson : series.lessons) {
-            dates(lesson.meeting(), mondays).forEach(date -> occurrences.add(new Occurrence(lesson, date)));
+            calendar.datesOf(lesson.meeting()).forEach(date -> occurrences.add(new Occurrence(lesson, date)));
         }
         occurrences.sort(Comparator.comparing(Occurrence::date)
                 .thenComparing(occurrence -> occurrence.lesson.meeting(), Meeting.BY_TIME));
@@ -114,15 +113,6 @@ final class CalendarFile {
                 event(stem + "-" + (at + 1) + "@sectioning", occurrence, calendar.zone(), series.missed);
             }
         }
-    }
-
-    private static List<LocalDate> dates(Meeting meeting, List<LocalDate> mondays) {
-        return meeting.isOnDates()
-                ? meeting.dates()
-                : meeting.weeks().list().stream()
-                        .filter(week -> week <= mondays.size())
-                        .map(week -> mondays.get(week - 1).with(meeting.day()))
-                        .toList();
     }
 
     private void event(String uid, Occurrence occurrence, @Nullable ZoneId zone, boolean missed) {

@@ -5,12 +5,12 @@ import edu.sectioning.domain.timetable.Group;
 import edu.sectioning.export.CalendarFile.Series;
 import edu.sectioning.term.state.Placement;
 import edu.sectioning.term.state.Schedule;
+import edu.sectioning.term.teachers.Teachers;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * The calendars of a student, a group and a teacher. None is refused: without groups or dates it is empty, so that a
@@ -39,16 +39,11 @@ public final class Calendars {
         return file(placement.term() + "-" + placement.student(), calendar.of("", series));
     }
 
-    /** A meeting that names teachers of its own is in their calendars, and not in that of its slot's teacher. */
+    /** A teacher may have several groups in a module, so each group is a series. */
     public static Download ofTeacher(String term, Schedule schedule, String teacher) {
         List<Series> series = schedule.groups().taughtBy(teacher).stream()
-                .map(group -> new Series(
-                        group.module() + "\n" + group.number(),
-                        lessons(group)
-                                .filter(lesson ->
-                                        lesson.meeting().resources().teachers().contains(teacher))
-                                .toList(),
-                        false))
+                .map(group ->
+                        new Series(group.module() + "\n" + group.number(), Teachers.lessons(group, teacher), false))
                 .toList();
         var calendar = new CalendarFile(term, schedule, "teacher/" + teacher, schedule.publishedAt());
         return file(term + "-" + teacher, calendar.of(": " + teacher, series));
@@ -60,9 +55,7 @@ public final class Calendars {
                 group.label().in(schedule.timetable().settings().language().locale());
         return file(
                 term + "-" + group.module() + "-group-" + group.number(),
-                calendar.of(
-                        ": " + label,
-                        List.of(new Series(group.module(), lessons(group).toList(), false))));
+                calendar.of(": " + label, List.of(new Series(group.module(), lessons(group), false))));
     }
 
     /** A digest of what the calendar says. It is the same at any time and on any instance, until a meeting changes. */
@@ -71,9 +64,10 @@ public final class Calendars {
                 .replaceAll(""));
     }
 
-    private static Stream<Placement.Lesson> lessons(Group group) {
+    private static List<Placement.Lesson> lessons(Group group) {
         return group.subSlot().meetings().stream()
-                .map(meeting -> new Placement.Lesson(group.module(), group.number(), meeting));
+                .map(meeting -> new Placement.Lesson(group.module(), group.number(), meeting))
+                .toList();
     }
 
     private static Download file(String name, byte[] content) {

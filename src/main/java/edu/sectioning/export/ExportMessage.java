@@ -7,6 +7,5 @@ enum ExportMessage implements MessageCode {
     NO_GROUP,
     NO_GROUP_YET,
     GROUP_WITHOUT_MODULE,
-    NO_MODULE,
     UNKNOWN_DELIMITER
 }

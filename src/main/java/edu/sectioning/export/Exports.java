@@ -32,7 +32,7 @@ public final class Exports {
         if (module != null
                 && term.timetable().module(module).isEmpty()
                 && term.students().stream().noneMatch(record -> record.student().takes(module))) {
-            throw new Missing(ExportMessage.NO_MODULE.with(Quote.of(module)));
+            throw new Missing(term.timetable().unknownModule(module));
         }
         if (module != null && group != null) {
             group(term.schedule(), module, group);

@@ -94,6 +94,7 @@ class OpenApiIT {
         changeStudents();
         wishAndRequest();
         changeTheTimetable();
+        subscribe();
         undoTheLastWrite();
         stopAndDiscardASolve();
         retryARejectedRecord();
@@ -171,6 +172,14 @@ class OpenApiIT {
                 200);
         call("PUT " + term + "/students/ada/requests/DB-V", "{\"groups\": [1]}", 200);
         call("DELETE " + term + "/students/ada/requests/DB-V", null, 200);
+    }
+
+    private void subscribe() {
+        call("GET " + term + "/teachers/Synthetic/calendar.ics", null, 200);
+        for (var subscriber : List.of("/students/ada", "/teachers/Synthetic")) {
+            call("POST " + term + subscriber + "/calendar-link", null, 200);
+            call("DELETE " + term + subscriber + "/calendar-link", null, 204);
+        }
     }
 
     private void undoTheLastWrite() {

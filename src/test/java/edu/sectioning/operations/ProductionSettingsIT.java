@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.sun.net.httpserver.HttpServer;
+import edu.sectioning.local.Api;
 import edu.sectioning.local.ClientJson;
 import edu.sectioning.local.Events;
 import edu.sectioning.local.Ports;
@@ -12,6 +13,7 @@ import edu.sectioning.local.Service;
 import edu.sectioning.stack.Stack;
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
@@ -47,6 +49,7 @@ class ProductionSettingsIT {
                 Service.settings(postgres, kafka.broker(), UUID.randomUUID().toString());
         settings.putAll(kafka.serviceEnvironment());
         settings.put("QUARKUS_LOG_CONSOLE_JSON_ENABLED", "true");
+        settings.put("QUARKUS_HTTP_ACCESS_LOG_ENABLED", "true");
         settings.put("QUARKUS_OTEL_SDK_DISABLED", "false");
         settings.put("QUARKUS_OTEL_EXPORTER_OTLP_PROTOCOL", "http/protobuf");
         settings.put("QUARKUS_OTEL_EXPORTER_OTLP_ENDPOINT", startCollector());
@@ -95,6 +98,32 @@ class ProductionSettingsIT {
 
         assertThat(events.received("t", "bo").get(0).header("traceparent")).contains(trace);
         await().untilAsserted(() -> assertThat(exportedSpans).anyMatch(batch -> batch.contains(trace)));
+    }
+
+    @Test
+    void aCalendarLinksSecretIsInNoTraceAndNoLog() {
+        events.enrol("t", "cy", "A");
+        var url = service.api()
+                .post("/terms/t/students/cy/calendar-link", "")
+                .ok()
+                .get("url")
+                .asText();
+        var secret = url.substring(url.indexOf('=') + 1);
+        new Api(url)
+                .with("traceparent", "00-" + "1".repeat(32) + "-00f067aa0ba902b7-01")
+                .get("")
+                .expect(200);
+        new Api(url + "0").get("").expect(404);
+
+        var later = UUID.randomUUID().toString().replace("-", "");
+        service.api()
+                .with("traceparent", "00-" + later + "-00f067aa0ba902b7-01")
+                .get("/terms/t?after=calendar")
+                .ok();
+        await().untilAsserted(() -> assertThat(exportedSpans).anyMatch(batch -> batch.contains(later)));
+        var inHex = HexFormat.of().formatHex(secret.getBytes(StandardCharsets.US_ASCII));
+        assertThat(exportedSpans).noneMatch(batch -> batch.contains(inHex));
+        assertThat(service.log()).contains("after=calendar").doesNotContain(secret);
     }
 
     @Test

@@ -2,8 +2,10 @@ package edu.sectioning.term.teachers;
 
 import edu.sectioning.domain.input.Ids;
 import edu.sectioning.domain.input.Quote;
+import edu.sectioning.domain.timetable.Group;
 import edu.sectioning.domain.timetable.Timetable;
 import edu.sectioning.term.result.Missing;
+import edu.sectioning.term.state.Placement;
 import java.util.List;
 
 /** The teachers of a timetable's slots, whether or not a group is open there. */
@@ -14,6 +16,14 @@ public final class Teachers {
         return timetable.subSlots().stream()
                 .flatMap(subSlot -> subSlot.teachers().stream())
                 .distinct()
+                .toList();
+    }
+
+    /** The group's meetings that the teacher takes. One that names teachers of its own is theirs, and not the slot's teacher's. */
+    public static List<Placement.Lesson> lessons(Group group, String teacher) {
+        return group.subSlot().meetings().stream()
+                .filter(meeting -> meeting.resources().teachers().contains(teacher))
+                .map(meeting -> new Placement.Lesson(group.module(), group.number(), meeting))
                 .toList();
     }
 
