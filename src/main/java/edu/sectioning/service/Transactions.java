@@ -1,5 +1,6 @@
 package edu.sectioning.service;
 
+import edu.sectioning.store.submission.RequestWrites;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.narayana.jta.QuarkusTransactionException;
 import java.util.ArrayList;
@@ -22,7 +23,11 @@ public final class Transactions {
     @SuppressWarnings("PMD.PreserveStackTrace") // The error has its own.
     public static <T> T call(Supplier<T> work) {
         try {
-            return QuarkusTransaction.requiringNew().call(work::get);
+            return QuarkusTransaction.requiringNew().call(() -> {
+                T answer = work.get();
+                RequestWrites.current().ifPresent(RequestWrites::checkBeforeCommit);
+                return answer;
+            });
         } catch (QuarkusTransactionException wrapped) {
             // An error such as a full heap would otherwise pass for an outage, and be retried for ever.
             if (wrapped.getCause() instanceof Error error) {

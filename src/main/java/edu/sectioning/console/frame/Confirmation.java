@@ -2,6 +2,7 @@ package edu.sectioning.console.frame;
 
 import edu.sectioning.console.view.ChangeList;
 import edu.sectioning.console.view.Href;
+import edu.sectioning.console.view.LongList;
 import edu.sectioning.console.view.Person;
 import edu.sectioning.console.view.TermLinks;
 import edu.sectioning.domain.input.Sha256;
@@ -10,6 +11,7 @@ import edu.sectioning.security.Caller;
 import edu.sectioning.service.Terms;
 import edu.sectioning.service.UploadResult;
 import edu.sectioning.service.WriteOptions;
+import edu.sectioning.service.mail.MailConsent;
 import edu.sectioning.term.result.Change;
 import edu.sectioning.term.result.Consent;
 import edu.sectioning.term.result.Written;
@@ -21,43 +23,121 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Shows whom a write affects, and carries it out once the user has accepted exactly those changes. */
 @RequestScoped
 public class Confirmation {
     /** The form field that carries the {@link #digest} of the changes that the user saw. */
-    private static final String SEEN = "seen";
+    static final String SEEN = "seen";
 
     /**
      * A write that a form requests.
      *
-     * @param subject the student whose page it comes from; changes to this student alone need no confirmation
+     * @param subject the student whose page it comes from; changes to this student alone need no confirmation, unless
+     *     one ends a pin or causes a mail
      * @param alwaysAsk whether to ask even if no seat changes
+     * @param danger the words on the red button of a write that cannot be taken back
+     * @param offersEdit whether a second button sends the form again with the field {@code edit}
      */
-    public record Proposal(String question, @Nullable String subject, boolean alwaysAsk, Href back, Href done) {}
+    public record Proposal(
+            String question,
+            @Nullable String subject,
+            boolean alwaysAsk,
+            Href back,
+            Href done,
+            @Nullable String danger,
+            boolean offersEdit) {
+
+        public Proposal(String question, @Nullable String subject, boolean alwaysAsk, Href back, Href done) {
+            this(question, subject, alwaysAsk, back, done, null, false);
+        }
+
+        public Proposal destructive(String button) {
+            return new Proposal(question, subject, alwaysAsk, back, done, button, offersEdit);
+        }
+
+        public Proposal editable() {
+            return new Proposal(question, subject, alwaysAsk, back, done, danger, true);
+        }
+
+        private boolean needsNoQuestion(List<Change> changes) {
+            return !alwaysAsk
+                    && changes.stream()
+                            .allMatch(change -> subject != null
+                                    && subject.equals(change.student())
+                                    && change.pin() != Change.PinEffect.ENDED);
+        }
+    }
+
+    /** Something that a write does beside changing seats. One without lines is not shown. */
+    public record Detail(String heading, List<String> lines) {}
 
     /** {@code stale} says that the user accepted other changes than those that would now follow. */
     @CheckedTemplate(basePath = "frame")
     record ConfirmForm(
             TermLinks term,
             Proposal proposal,
+            List<LongList<String>> details,
             ChangeList changes,
+            int mails,
             Href action,
             List<Form.Entry> fields,
             String digest,
             boolean stale)
             implements TemplateInstance {}
 
+    /** Accepts what needs no question and what the user has seen. In a replay it accepts nothing. */
+    private final class SeenConsent<T> implements Consent {
+        private final Form form;
+        private final Proposal proposal;
+        private final Function<T, List<Detail>> describe;
+        private List<Detail> details = List.of();
+        private int mails;
+
+        SeenConsent(Form form, Proposal proposal, Function<T, List<Detail>> describe) {
+            this.form = form;
+            this.proposal = proposal;
+            this.describe = describe;
+        }
+
+        Consent withMails(int count) {
+            mails = count;
+            return this;
+        }
+
+        @Override
+        public boolean accepts(List<Change> changes) {
+            return !submission.isReplay()
+                    && ((mails == 0 && proposal.needsNoQuestion(changes))
+                            || digestOf(changes).equals(form.text(SEEN)));
+        }
+
+        @Override
+        @SuppressWarnings("unchecked") // Whoever asks with details states the type that their write has judged.
+        public <V> Written<V> judge(List<Change> changes, V value) {
+            details = describe.apply((T) value).stream()
+                    .filter(detail -> !detail.lines().isEmpty())
+                    .toList();
+            return Consent.super.judge(changes, value);
+        }
+
+        String digestOf(List<Change> changes) {
+            return Sha256.hex(digest(changes) + details + mails);
+        }
+    }
+
     private final Pages pages;
     private final Terms terms;
     private final Caller caller;
+    private final Submission submission;
 
-    Confirmation(Pages pages, Terms terms, Caller caller) {
+    Confirmation(Pages pages, Terms terms, Caller caller, Submission submission) {
         this.pages = pages;
         this.terms = terms;
         this.caller = caller;
+        this.submission = submission;
     }
 
     /** The digest is equal only for exactly the same changes. */
@@ -65,31 +145,56 @@ public class Confirmation {
         return Sha256.hex(changes.toString());
     }
 
-    /** Whether the form comes from a page that showed exactly these changes. */
-    public static boolean wereShown(List<Change> changes, Form form) {
-        return digest(changes).equals(form.text(SEEN));
+    public Response ask(String term, Form form, Proposal proposal, Function<WriteOptions, Written<?>> write) {
+        return decide(term, form, new SeenConsent<>(form, proposal, value -> List.of()), write);
     }
 
-    public Response ask(String term, Form form, Proposal proposal, Function<WriteOptions, Written<?>> write) {
-        Predicate<Change> concernsSubject =
-                change -> change.student() != null && change.student().equals(proposal.subject());
-        Consent consent = changes ->
-                (!proposal.alwaysAsk() && changes.stream().allMatch(concernsSubject)) || wereShown(changes, form);
+    /**
+     * The user must have seen the {@code details} too. They are worked out under the term's lock, from the value that the
+     * write hands to {@link Consent#judge}, which must be the one that it returns.
+     */
+    public <T> Response ask(
+            String term,
+            Form form,
+            Proposal proposal,
+            Function<WriteOptions, Written<T>> write,
+            Function<T, List<Detail>> details) {
+        return decide(term, form, new SeenConsent<>(form, proposal, details), write::apply);
+    }
+
+    private Response decide(String term, Form form, SeenConsent<?> consent, Function<WriteOptions, Written<?>> write) {
         WriteOptions options = new WriteOptions(
-                caller.name(), false, consent, form.has("tag") ? form.text("tag") : null, UploadMode.REPLACE, null);
+                caller.name(),
+                submission.isReplay(),
+                new MailConsent(consent::withMails),
+                form.has("tag") ? form.text("tag") : null,
+                UploadMode.REPLACE,
+                null);
         if (!(write.apply(options) instanceof Written.NeedsConsent<?> pending)) {
-            return pages.goTo(proposal.done());
+            return pages.goTo(consent.proposal.done());
         }
         Snapshot now = terms.snapshot(term);
         Groups after =
                 pending.value() instanceof UploadResult result ? result.term().groups() : now.groups();
-        return pages.show(new ConfirmForm(
+        return pages.showPreview(new ConfirmForm(
                 TermLinks.of(now),
-                proposal,
+                consent.proposal,
+                lists(consent.details),
                 ChangeList.of(pending.changes(), id -> Person.of(now, id), after, pages.words()),
+                consent.mails,
                 pages.here(),
                 form.without(SEEN),
-                digest(pending.changes()),
+                consent.digestOf(pending.changes()),
                 form.has(SEEN)));
+    }
+
+    private static List<LongList<String>> lists(List<Detail> details) {
+        return IntStream.range(0, details.size())
+                .mapToObj(at -> new LongList<>(
+                        "details-" + (at + 1),
+                        details.get(at).lines(),
+                        List.of(details.get(at).heading()),
+                        List::of))
+                .toList();
     }
 }

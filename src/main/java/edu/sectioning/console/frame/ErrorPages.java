@@ -7,21 +7,23 @@ import edu.sectioning.domain.input.Fault;
 import edu.sectioning.domain.input.Limits;
 import edu.sectioning.domain.input.Message;
 import edu.sectioning.domain.rules.Breach;
+import edu.sectioning.security.Caller;
+import edu.sectioning.service.TimetableTag;
 import edu.sectioning.service.selfservice.TooManyWrites;
 import edu.sectioning.term.result.Missing;
 import edu.sectioning.term.result.Refusal;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
-import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Singleton;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Renders an error page for any failed console request, with the status that the API would return. */
-public class ErrorPages {
+@Singleton
+class ErrorPages {
     /** {@code sentences} are in the reader's language; {@code incident} is in English, for the operator. */
     @CheckedTemplate(basePath = "frame")
     record ErrorDetail(
@@ -34,33 +36,48 @@ public class ErrorPages {
 
     private final Pages pages;
     private final ObjectMapper json;
+    private final Caller caller;
 
-    ErrorPages(Pages pages, ObjectMapper json) {
+    ErrorPages(Pages pages, ObjectMapper json, Caller caller) {
+        this.caller = caller;
         this.pages = pages;
         this.json = json;
     }
 
-    @ServerResponseFilter
-    void draw(ContainerResponseContext response, RoutingContext request, @Nullable Throwable thrown) {
+    void draw(ContainerResponseContext response, @Nullable Throwable thrown) {
         int status = response.getStatus();
         boolean drawn = thrown == null && response.getEntity() instanceof String;
-        if (status < 400 || status == 401 || drawn || !Headers.isConsole(request)) {
+        if (status < 400 || status == 401 || drawn) {
             return;
         }
         Words words = pages.words();
-        String kind = EXPLAINED.contains(status) ? String.valueOf(status) : status < 500 ? "400" : "500";
-        List<String> sentences =
-                messages(thrown).limit(Limits.FAULTS_SHOWN).map(words::say).toList();
+        List<Message> missingClaims = status == 403 ? caller.missingClaims() : List.of();
+        String kind = missingClaims.isEmpty() ? kindOf(status) : "claim";
+        List<String> sentences = Stream.concat(missingClaims.stream(), messages(thrown).stream())
+                .map(words::say)
+                .toList();
         String incident = status == 500
                 ? json.valueToTree(response.getEntity()).path("detail").asText()
                 : null;
         ErrorDetail page =
                 new ErrorDetail(words.say("error_" + kind), words.say("advice_" + kind), sentences, incident);
-        response.setEntity(pages.render(page));
+        response.setEntity(pages.renderFailure(page));
         response.getHeaders().putSingle("Content-Type", Pages.HTML);
     }
 
-    private static Stream<Message> messages(@Nullable Throwable thrown) {
+    private static String kindOf(int status) {
+        return EXPLAINED.contains(status) ? String.valueOf(status) : status < 500 ? "400" : "500";
+    }
+
+    /** What the reader can act on. It is empty for a failure that is not about the request's content. */
+    static List<Message> messages(@Nullable Throwable thrown) {
+        return allMessages(thrown).limit(Limits.FAULTS_SHOWN).toList();
+    }
+
+    private static Stream<Message> allMessages(@Nullable Throwable thrown) {
+        if (thrown instanceof TimetableTag.Mismatch mismatch) {
+            return Stream.of(mismatch.message());
+        }
         if (thrown instanceof Refusal refusal) {
             List<Breach> breaches = refusal.grounds().breaches();
             return breaches.isEmpty()

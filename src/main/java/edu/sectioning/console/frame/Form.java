@@ -75,9 +75,11 @@ public record Form(Map<String, List<String>> fields) {
                 : JsonNodeFactory.instance.textNode(text);
     }
 
-    List<Entry> without(String name) {
+    /** The fields to send again. The next page has a token of its own. */
+    List<Entry> without(String... names) {
         return fields.entrySet().stream()
-                .filter(field -> !field.getKey().equals(name))
+                .filter(field -> !Submission.TOKEN.equals(field.getKey())
+                        && !List.of(names).contains(field.getKey()))
                 .flatMap(field -> field.getValue().stream().map(value -> new Entry(field.getKey(), value)))
                 .toList();
     }

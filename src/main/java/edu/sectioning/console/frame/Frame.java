@@ -1,5 +1,6 @@
 package edu.sectioning.console.frame;
 
+import edu.sectioning.console.view.Href;
 import edu.sectioning.console.view.Notice;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param theme {@code light}, {@code dark} or {@code system}
  * @param office whether the caller may read whole terms
+ * @param address for a page that answers a POST, the address that a reload opens in place of posting again
  * @param assets changes with the style sheets and the script, which browsers may therefore cache
  */
 public record Frame(
@@ -17,4 +19,11 @@ public record Frame(
         boolean admin,
         boolean office,
         @Nullable Notice notice,
-        String assets) {}
+        @Nullable UndoOffer undo,
+        Submission.@Nullable RefusedForm refused,
+        @Nullable Href address,
+        String assets) {
+
+    /** The write that led to this page, and where to post to take it back. */
+    public record UndoOffer(String summary, Href action) {}
+}

@@ -17,6 +17,7 @@ import edu.sectioning.security.Caller;
 import edu.sectioning.service.Terms;
 import edu.sectioning.service.UploadResult;
 import edu.sectioning.service.WriteOptions;
+import edu.sectioning.service.mail.MailConsent;
 import edu.sectioning.spreadsheet.TableKind;
 import edu.sectioning.spreadsheet.remembered.RememberedChoices;
 import edu.sectioning.term.result.Missing;
@@ -130,7 +131,7 @@ public class Importer {
         Review review = new Review(save ? form.text("seen") : "", words);
         WriteOptions options = WriteOptions.by(caller.name())
                 .withMode(new UploadMode(form.has("merge"), 0))
-                .withConsent(review)
+                .withConsent(new MailConsent(review::withMails))
                 .withDryRun(!save);
         Written<UploadResult> written = terms.upload(term, options, current -> {
             if (current == null) {

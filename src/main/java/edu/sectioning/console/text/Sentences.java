@@ -1,7 +1,6 @@
 package edu.sectioning.console.text;
 
 import edu.sectioning.domain.input.Message;
-import edu.sectioning.placement.explain.Reason;
 import edu.sectioning.placement.explain.UnplacedEnrolment;
 import edu.sectioning.store.document.HistoryEntry;
 import edu.sectioning.store.document.SeatChange;
@@ -21,11 +20,7 @@ public final class Sentences {
         if (remarks.isPresent()) {
             return words.say("clashBecause", unplaced.module(), words.list(unplaced.with()), words.say(remarks.get()));
         }
-        boolean ownSeats = unplaced.reason() == Reason.FULL && !unplaced.lacksSeat();
-        return words.say(
-                ownSeats ? "message_OWN_SEATS" : "message_" + unplaced.reason(),
-                unplaced.module(),
-                words.list(unplaced.with()));
+        return words.say("message_" + unplaced.kind(), unplaced.module(), words.list(unplaced.with()));
     }
 
     /** Returns one sentence for each effect of an entry in a student's history. */

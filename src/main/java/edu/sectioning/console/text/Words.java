@@ -1,7 +1,7 @@
 package edu.sectioning.console.text;
 
+import edu.sectioning.alphabet.Alphabet;
 import edu.sectioning.domain.input.Message;
-import java.text.Collator;
 import java.text.MessageFormat;
 import java.time.DayOfWeek;
 import java.time.format.TextStyle;
@@ -74,8 +74,12 @@ public final class Words {
         return new MessageFormat(pattern, locale).format(values);
     }
 
+    /** Where a message tells the API's callers what to send, a text whose key starts with {@code onPage} replaces it. */
     public String say(Message message) {
-        return message.in(locale);
+        String key = "onPage_" + message.code().getClass().getSimpleName() + "_"
+                + message.code().name();
+        Message worded = message.replacing(argument -> argument instanceof Message part ? say(part) : argument);
+        return patterns.containsKey(key) ? say(key, worded.arguments().toArray()) : worded.in(locale);
     }
 
     /** Joins the items as in {@code A, B and C}. */
@@ -91,7 +95,7 @@ public final class Words {
         return day.getDisplayName(TextStyle.SHORT, locale).replace(".", "");
     }
 
-    public Comparator<Object> alphabet() {
-        return Collator.getInstance(locale);
+    public Comparator<String> alphabet() {
+        return Alphabet.ORDER;
     }
 }

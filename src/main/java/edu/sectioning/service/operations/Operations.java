@@ -51,10 +51,13 @@ public class Operations {
         return Transactions.call(() -> stored(term, id));
     }
 
+    public Operation get(String term, long id) {
+        return Transactions.call(() -> existing(term, id));
+    }
+
     public Written<Undone> undo(String term, long id, WriteOptions options) {
         return writes.write(term, options, work -> {
-            Operation operation =
-                    stored(term, id).orElseThrow(() -> new Missing(OperationMessage.NO_OPERATION.with(term, id)));
+            Operation operation = existing(term, id);
             if (operation.undoneBy() != null) {
                 throw new Refusal(Undoing.RULE, OperationMessage.ALREADY_UNDONE.with(id, operation.undoneBy()));
             }
@@ -68,6 +71,10 @@ public class Operations {
             return work.logged(Intent.undo(id))
                     .undo(rows.pastWrite(term, id, work.sectioning().timetable()), options.consent());
         });
+    }
+
+    private Operation existing(String term, long id) {
+        return stored(term, id).orElseThrow(() -> new Missing(OperationMessage.NO_OPERATION.with(term, id)));
     }
 
     private Optional<Operation> stored(String term, long id) {

@@ -5,6 +5,7 @@ import edu.sectioning.store.Sql;
 import edu.sectioning.store.document.Documents;
 import edu.sectioning.store.document.ScheduleDocument;
 import edu.sectioning.store.document.StudentDocument;
+import edu.sectioning.store.submission.RequestWrites;
 import edu.sectioning.term.state.Outcome;
 import edu.sectioning.term.state.Schedule;
 import edu.sectioning.term.state.StudentRecord;
@@ -87,6 +88,7 @@ public class OperationRows {
                     intent.undoes());
         }
         forgetOldDocuments(term);
+        RequestWrites.current().ifPresent(request -> request.noteLogged(term, version));
     }
 
     private void forgetOldDocuments(String term) {

@@ -65,8 +65,10 @@ public final class SessionRows {
         return submit("delete from browser_session where digest = ? returning content", digest);
     }
 
+    /** The forms that browsers have posted expire like their sessions. */
     private void sweep() {
         try {
+            execute("delete from submission where expires_at <= now()");
             execute("delete from browser_session where expires_at <= now()");
         } catch (CompletionException failure) {
             Log.warnf("Expired browser sessions stay until the next sweep: %s", failure.getMessage());

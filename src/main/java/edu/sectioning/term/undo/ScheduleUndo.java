@@ -84,7 +84,7 @@ final class ScheduleUndo {
                 if (keys(now.groups(), module).equals(keys(after.groups(), module))
                         && GroupCount.breach(module, returning).isEmpty()) {
                     chosen = returning.all();
-                } else {
+                } else if (!keys(usual, module).equals(earlier)) {
                     skipped.add(new Skipped(null, module.id(), UndoMessage.GROUPS_CHANGED.with(module.id())));
                 }
             }
@@ -125,13 +125,18 @@ final class ScheduleUndo {
                 .settings();
     }
 
-    /** The earlier timetable if the write changed this part and nothing has since, and otherwise the present one. */
+    /**
+     * The earlier timetable if the write changed this part and nothing has since, and otherwise the present one. A part
+     * that is already as it was before the write does not count as skipped.
+     */
     private Timetable sourceOf(Function<Timetable, @Nullable Object> part, Supplier<Skipped> ifChangedSince) {
         Object written = part.apply(after.timetable());
-        if (Objects.equals(part.apply(before.timetable()), written)) {
+        Object earlier = part.apply(before.timetable());
+        Object present = part.apply(now.timetable());
+        if (Objects.equals(earlier, written) || Objects.equals(earlier, present)) {
             return now.timetable();
         }
-        if (Objects.equals(part.apply(now.timetable()), written)) {
+        if (Objects.equals(present, written)) {
             return before.timetable();
         }
         skipped.add(ifChangedSince.get());

@@ -1,6 +1,7 @@
 package edu.sectioning.console.importing.preview;
 
 import edu.sectioning.console.text.Words;
+import edu.sectioning.console.view.LongList;
 import edu.sectioning.domain.input.Sha256;
 import edu.sectioning.domain.student.StudentEntry;
 import edu.sectioning.domain.timetable.Cohort;
@@ -24,8 +25,6 @@ import org.jspecify.annotations.Nullable;
  * write's own changes and are not repeated here.
  */
 public final class Differences {
-    private static final int LINES_SHOWN = 50;
-
     /** Those up to {@code CHANGED} take away something that the term holds. */
     enum Kind {
         ERASED,
@@ -44,8 +43,8 @@ public final class Differences {
     /** A value that is absent is empty. {@code count} is how many things the line stands for. */
     public record Line(String subject, String before, String after, int count) {}
 
-    /** The differences of one kind in one field, of which {@code more} are not listed. */
-    public record Section(String title, boolean loss, List<Line> lines, int more) {}
+    /** The differences of one kind in one field. */
+    public record Section(String title, boolean loss, LongList<Line> table) {}
 
     private record Topic(Kind kind, String field) {}
 
@@ -76,12 +75,15 @@ public final class Differences {
                         all.stream().mapToInt(Line::count).sum(),
                         topic.field),
                 topic.kind.compareTo(Kind.CHANGED) <= 0,
-                all.subList(0, Math.min(all.size(), LINES_SHOWN)),
-                Math.max(0, all.size() - LINES_SHOWN))));
+                new LongList<>(
+                        "differences-" + (sections.size() + 1),
+                        all,
+                        List.of(words.say("change"), words.say("beforeImport"), words.say("afterImport")),
+                        line -> List.of(line.subject, line.before, line.after)))));
         return sections;
     }
 
-    /** It is equal only for exactly the same differences, the unlisted ones included. */
+    /** It is equal only for exactly the same differences. */
     String digest() {
         return Sha256.hex(lines.toString());
     }

@@ -21,14 +21,14 @@ public record Preview(
         List<Differences.Section> sections,
         boolean loses,
         long kept,
+        int mails,
         String digest) {
     /** A new term has nothing to compare with. */
     public static Preview ofNewTerm(Upload upload) {
         List<Module> modules = upload.timetable().modules();
         int slots = modules.stream().mapToInt(module -> module.slots().size()).sum();
         int students = upload.students() == null ? 0 : upload.students().size();
-        return new Preview(
-                modules.size(), slots, students, new ChangeList(List.of(), List.of(), 0), List.of(), false, 0, "");
+        return new Preview(modules.size(), slots, students, ChangeList.EMPTY, List.of(), false, 0, 0, "");
     }
 
     /** A phrase for each kind of change, those to seats first. */

@@ -27,11 +27,18 @@ public final class Review implements Consent {
     private final String seen;
     private final Words words;
     private @Nullable Uploaded upload;
+    private int mails;
 
     /** {@code seen} is the digest of the preview that the user has accepted. */
     public Review(String seen, Words words) {
         this.seen = seen;
         this.words = words;
+    }
+
+    /** The user must also have seen how many mails the upload causes. */
+    public Consent withMails(int count) {
+        mails = count;
+        return this;
     }
 
     /** The seats alone do not say what an upload does. */
@@ -77,10 +84,11 @@ public final class Review implements Consent {
                 result.changes().stream().anyMatch(Change::needsConsent)
                         || sections.stream().anyMatch(Differences.Section::loss),
                 result.kept().stream().map(Kept::student).distinct().count(),
+                mails,
                 digest(result, differences));
     }
 
-    private static String digest(Uploaded result, Differences differences) {
-        return Sha256.hex(Confirmation.digest(result.changes()) + differences.digest());
+    private String digest(Uploaded result, Differences differences) {
+        return Sha256.hex(Confirmation.digest(result.changes()) + differences.digest() + mails);
     }
 }

@@ -1,0 +1,5 @@
+/** The log of a term's operations, and taking one back. It uses {@code frame}, {@code view} and {@code text}. */
+@NullMarked
+package edu.sectioning.console.log;
+
+import org.jspecify.annotations.NullMarked;
