@@ -51,6 +51,7 @@ paths:
       operationId: getDraft
       tags: [Solves]
       summary: Read a solve's draft
+      description: A term keeps 10 drafts, and drops first those that can no longer be published. A dropped draft answers 409.
       parameters:
         - $ref: "#/components/parameters/term"
         - $ref: "#/components/parameters/solve"
@@ -130,7 +131,7 @@ components:
         createdAt: {type: string, format: date-time}
         options: {$ref: "#/components/schemas/SolveOptions"}
         publish: {type: boolean}
-        message: {description: "Why it failed, or was not published.", type: string}
+        message: {description: "Why it failed or was not published, or that its draft was dropped.", type: string}
     SolveStatus: {type: string, enum: [QUEUED, RUNNING, DRAFT, PUBLISHED, DISCARDED, FAILED]}
     SolveOptions:
       type: object

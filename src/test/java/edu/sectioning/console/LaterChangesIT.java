@@ -24,16 +24,6 @@ class LaterChangesIT {
     }
 
     @Test
-    void publishingListsTheMovesThatWereLeftOut() {
-        stack.api().patch(path + "/students/bo", "{\"modules\": []}").expect(200);
-        var draft = draft();
-        stack.api()
-                .post(path + "/moves", "{\"moves\": [{\"student\": \"ada\", \"module\": \"LAB\", \"group\": 1}]}")
-                .expect(200);
-        assertThat(pages.post(draft + "/publish", null).expect(200).text()).contains("Ada Ähre", "Cy Ceder");
-    }
-
-    @Test
     void anOutdatedDraftSaysSoAndOffersNoPublishing() {
         var draft = draft();
         assertThat(pages.get(draft).expect(200).text()).contains("/publish");

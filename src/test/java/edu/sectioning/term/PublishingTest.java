@@ -71,6 +71,16 @@ class PublishingTest {
     }
 
     @Test
+    void aDraftOutlastsANewNameAndTheSettingsForMail() {
+        var story = lopsided();
+        var draft = story.solve(SolveOptions.DEFAULT);
+        story.settings(settings -> settings.withName("Summer"));
+        story.settings(settings -> settings.withLanguage(Settings.Language.DE).withNotify(true));
+        assertThat(story.term.publish(draft).changes()).hasSize(1);
+        assertThat(story.term.timetable().settings().name()).isEqualTo("Summer");
+    }
+
+    @Test
     void aStudentForWhomRoomWasMadeDoesNotBlockADraftWithOtherTimes() {
         var story = published(
                 module("A").at("MON 8-10", "TUE 8-10").groups(1).seats(1),

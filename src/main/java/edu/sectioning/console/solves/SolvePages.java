@@ -6,25 +6,27 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import edu.sectioning.console.frame.Form;
 import edu.sectioning.console.frame.Pages;
-import edu.sectioning.console.view.ChangeList;
-import edu.sectioning.console.view.Href;
 import edu.sectioning.console.view.Listing;
 import edu.sectioning.console.view.Notice;
+import edu.sectioning.console.view.SortOrder;
 import edu.sectioning.console.view.TermLinks;
 import edu.sectioning.domain.goals.Goal;
 import edu.sectioning.domain.goals.Goals;
 import edu.sectioning.domain.input.Ids;
 import edu.sectioning.domain.input.InputMessage;
+import edu.sectioning.domain.input.Message;
 import edu.sectioning.json.read.RequestReader;
 import edu.sectioning.security.Caller;
 import edu.sectioning.service.Terms;
 import edu.sectioning.service.WriteOptions;
+import edu.sectioning.service.jobs.DraftPreviews;
+import edu.sectioning.service.jobs.DraftRetention;
 import edu.sectioning.service.jobs.Solves;
+import edu.sectioning.service.jobs.StoredMessage;
 import edu.sectioning.solver.Progress;
 import edu.sectioning.store.solve.Solve;
 import edu.sectioning.store.solve.SolveStatus;
-import edu.sectioning.term.publish.Draft;
-import edu.sectioning.term.result.Change;
+import edu.sectioning.term.result.Refusal;
 import edu.sectioning.term.state.Snapshot;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -37,6 +39,8 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A term's solves. */
@@ -44,14 +48,30 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed(ADMIN)
 public class SolvePages {
 
-    public record Line(Solve solve, @Nullable Progress progress) {}
+    public record Line(Solve solve, @Nullable Progress progress) {
+        <K> @Nullable K figure(Function<Progress, K> part) {
+            return progress == null ? null : part.apply(progress);
+        }
+    }
 
-    /** While one solve is {@code active}, no other can start. */
+    /** While one solve is {@code active}, no other can start. The next solve would drop the draft {@code atRisk}. */
     @CheckedTemplate(basePath = "solves")
-    record SolveList(TermLinks term, @Nullable Solve active, boolean wishes, List<Goal> goals, Listing<Line> listing)
+    record SolveList(
+            TermLinks term,
+            @Nullable Solve active,
+            boolean wishes,
+            List<Goal> goals,
+            int kept,
+            @Nullable Solve atRisk,
+            Listing<Line> listing)
             implements TemplateInstance {}
 
-    /** {@code open} is the first goal whose bound is not met. Only a draft has a comparison. */
+    /**
+     * A draft has either a comparison or a refusal, which says why it cannot be published.
+     *
+     * @param open the first goal whose bound is not met
+     * @param changed whether Publish has just found that it would do something else than the page had said
+     */
     @CheckedTemplate(basePath = "solves")
     record SolveDetail(
             TermLinks term,
@@ -59,43 +79,54 @@ public class SolvePages {
             @Nullable Progress progress,
             List<Plot> plots,
             @Nullable Plot open,
-            @Nullable Comparison comparison)
+            @Nullable Message message,
+            @Nullable Comparison comparison,
+            @Nullable Message refusal,
+            boolean changed)
             implements TemplateInstance {}
-
-    /** The draft's moves that were skipped because the term changed during the solve. */
-    @CheckedTemplate(basePath = "solves")
-    record SkippedMoves(TermLinks term, ChangeList changes) implements TemplateInstance {}
 
     private final Pages pages;
     private final Terms terms;
     private final Solves solves;
+    private final DraftPreviews previews;
+    private final DraftRetention retention;
     private final Caller caller;
 
-    SolvePages(Pages pages, Terms terms, Solves solves, Caller caller) {
+    SolvePages(
+            Pages pages, Terms terms, Solves solves, DraftPreviews previews, DraftRetention retention, Caller caller) {
         this.pages = pages;
         this.terms = terms;
         this.solves = solves;
+        this.previews = previews;
+        this.retention = retention;
         this.caller = caller;
     }
 
     @GET
     @Path("solves")
-    public Response list(@PathParam("term") String term, @QueryParam("page") @DefaultValue("") String page) {
+    public Response list(
+            @PathParam("term") String term,
+            @QueryParam("sort") @DefaultValue("-started") String sort,
+            @QueryParam("page") @DefaultValue("") String page) {
         TermLinks links = links(term);
         List<Solve> all = solves.list(term);
         Solve active = all.stream()
                 .filter(solve -> solve.status().isActive())
                 .findFirst()
                 .orElse(null);
-        Listing<Line> listing = Listing.of(all, page, links.at("solves"))
-                .map(solve -> new Line(solve, solve.progress().orElse(null)));
+        List<Goal> goals = Plot.shown(
+                all.stream().flatMap(solve -> solve.progress().stream()).toList());
+        List<Line> lines = all.stream()
+                .map(solve -> new Line(solve, solve.progress().orElse(null)))
+                .toList();
         return pages.show(new SolveList(
                 links,
                 active,
                 links.published() && hasWishes(term),
-                Plot.shown(
-                        all.stream().flatMap(solve -> solve.progress().stream()).toList()),
-                listing));
+                goals,
+                DraftRetention.KEPT,
+                retention.atRisk(term).orElse(null),
+                Listing.of(lines, page, links.at("solves"), order(sort, goals))));
     }
 
     @POST
@@ -123,16 +154,30 @@ public class SolvePages {
             @PathParam("solve") String id,
             @QueryParam("running") boolean running,
             @QueryParam("q") @DefaultValue("") String q,
+            @QueryParam("changed") boolean changed,
+            @QueryParam("sort") @DefaultValue("") String sort,
             @QueryParam("page") @DefaultValue("") String page) {
         TermLinks links = links(term);
         Solve solve = solves.get(term, Ids.clean(InputMessage.THE_SOLVE, id));
         if (running && !solve.status().isActive()) {
             return pages.goTo(links.solve(id));
         }
-        Comparison comparison = solve.status() == SolveStatus.DRAFT ? compare(solve, q, page, links.solve(id)) : null;
+        Comparison comparison = null;
+        Message refusal = null;
+        if (solve.status() == SolveStatus.DRAFT) {
+            try {
+                comparison =
+                        Comparison.of(previews.of(solve, caller.name()), q, sort, page, links.solve(id), pages.words());
+            } catch (Refusal refused) {
+                refusal = refused.message();
+            }
+        }
+        Message message =
+                Optional.ofNullable(solve.message()).map(StoredMessage::read).orElse(null);
         List<Plot> plots = Plot.of(solve.history());
         Plot open = plots.stream().filter(plot -> plot.gap() > 0).findFirst().orElse(null);
-        return pages.show(new SolveDetail(links, solve, solve.progress().orElse(null), plots, open, comparison));
+        return pages.show(new SolveDetail(
+                links, solve, solve.progress().orElse(null), plots, open, message, comparison, refusal, changed));
     }
 
     @POST
@@ -146,17 +191,19 @@ public class SolvePages {
         return pages.goTo(links.solve(id));
     }
 
+    /** If publishing would now do something else than the page said, the page is shown anew and asks again. */
     @POST
     @Path("solves/{solve}/publish")
-    public Response publish(@PathParam("term") String term, @PathParam("solve") String id) {
-        List<Change> skipped = solves.publish(Ids.term(term), Ids.clean(InputMessage.THE_SOLVE, id), options())
-                .published()
-                .skipped();
-        if (skipped.isEmpty()) {
-            return pages.goTo(TermLinks.home(term).withNotice(Notice.PUBLISHED));
+    public Response publish(@PathParam("term") String term, @PathParam("solve") String id, String body) {
+        Form form = Form.of(body);
+        TermLinks links = links(term);
+        String solve = Ids.clean(InputMessage.THE_SOLVE, id);
+        if (form.has("regardless")) {
+            solves.publish(term, solve, options());
+        } else if (!previews.publishAsShown(term, solve, form.text("seen"), caller.name())) {
+            return pages.goTo(links.solve(solve).with("changed", true));
         }
-        Snapshot now = terms.snapshot(term);
-        return pages.show(new SkippedMoves(TermLinks.of(now), ChangeList.of(skipped, now, pages.words())));
+        return pages.goTo(TermLinks.home(term).withNotice(Notice.PUBLISHED));
     }
 
     @POST
@@ -166,9 +213,19 @@ public class SolvePages {
         return pages.goTo(TermLinks.home(term).slash("solves").withNotice(Notice.DISCARDED));
     }
 
-    private Comparison compare(Solve solve, String q, String page, Href address) {
-        Draft draft = solves.draft(solve.term(), solve.id());
-        return Comparison.of(terms.snapshot(solve.term()), draft, q, page, address, pages.words());
+    private static SortOrder<Line> order(String sort, List<Goal> goals) {
+        SortOrder<Line> order = new SortOrder<Line>(sort)
+                .value("started", line -> line.solve().createdAt())
+                .text("by", line -> line.solve().actor())
+                .value("status", line -> line.solve().status())
+                .value("moves", line -> line.figure(Progress::moves))
+                .value("took", line -> line.figure(Progress::seconds));
+        for (Goal goal : goals) {
+            order = order.value(
+                    goal.name(),
+                    line -> line.figure(progress -> progress.score().get(goal)));
+        }
+        return order;
     }
 
     private boolean hasWishes(String id) {

@@ -9,6 +9,7 @@ import edu.sectioning.console.view.Href;
 import edu.sectioning.console.view.Listing;
 import edu.sectioning.console.view.Person;
 import edu.sectioning.console.view.SearchQuery;
+import edu.sectioning.console.view.SortOrder;
 import edu.sectioning.console.view.TermLinks;
 import edu.sectioning.domain.input.Ids;
 import edu.sectioning.placement.check.Finding;
@@ -28,6 +29,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -76,6 +78,7 @@ public class CheckPage {
             @QueryParam("q") @DefaultValue("") String q,
             @QueryParam("kind") @DefaultValue("") String kind,
             @QueryParam("clash") List<String> clash,
+            @QueryParam("sort") @DefaultValue("") String sort,
             @QueryParam("page") @DefaultValue("") String page) {
         Snapshot term = terms.snapshot(Ids.term(id));
         TermLinks links = TermLinks.of(term);
@@ -94,7 +97,22 @@ public class CheckPage {
                 && query.finds(
                         finding.student(), Person.nameOf(term, finding.student()), String.join(" ", finding.modules()));
         Href address = links.at("check").with("q", q).with("kind", kind).withEach("clash", clash);
-        Listing<Line> listing = Listing.of(rows(all, wanted, clash.isEmpty()), page, address)
+        Words words = pages.words();
+        SortOrder<Row> order = new SortOrder<Row>(sort)
+                .text(
+                        "finding",
+                        row -> words.say("finding_" + all.get(row.position()).kind()))
+                .text(
+                        "student",
+                        row -> Optional.ofNullable(
+                                        row.students() > 1
+                                                ? null
+                                                : all.get(row.position()).student())
+                                .flatMap(term::student)
+                                .map(Person::labelOf)
+                                .orElse(null))
+                .text("modules", row -> String.join(" ", all.get(row.position()).modules()));
+        Listing<Line> listing = Listing.of(rows(all, wanted, clash.isEmpty()), page, address, order)
                 .map(row -> line(term, all.get(row.position()), row.students()));
         return pages.show(new FindingList(links, q, kind, clash, counts, listing));
     }

@@ -7,6 +7,7 @@ import edu.sectioning.console.text.Words;
 import edu.sectioning.console.view.GroupLine;
 import edu.sectioning.console.view.Listing;
 import edu.sectioning.console.view.SearchQuery;
+import edu.sectioning.console.view.SortOrder;
 import edu.sectioning.console.view.TermLinks;
 import edu.sectioning.console.view.WindowLine;
 import edu.sectioning.domain.input.Ids;
@@ -64,6 +65,7 @@ public class OpenRequestsPage {
     public Response list(
             @PathParam("term") String id,
             @QueryParam("q") @DefaultValue("") String q,
+            @QueryParam("sort") @DefaultValue("") String sort,
             @QueryParam("page") @DefaultValue("") String page) {
         Snapshot term = terms.snapshot(Ids.term(id));
         Groups groups = term.groups();
@@ -99,12 +101,18 @@ public class OpenRequestsPage {
         TermLinks links = TermLinks.of(term);
         Words words = pages.words();
         Settings settings = term.timetable().settings();
+        SortOrder<Group> order = new SortOrder<Group>(sort)
+                .text("group", group -> group.module() + " " + group.number())
+                .value("seats", term::size)
+                .value("first", group -> first.getOrDefault(group, 0))
+                .value("any", group -> any.getOrDefault(group, 0))
+                .value("leaving", group -> leaving.getOrDefault(group, 0));
         return pages.show(new OpenRequestList(
                 links,
                 WindowLine.of(settings.selfService().changes(), settings, Instant.now(), words),
                 requests,
                 q,
-                Listing.of(wanted, page, links.at("open-requests").with("q", q))
+                Listing.of(wanted, page, links.at("open-requests").with("q", q), order)
                         .map(group -> new Line(
                                 group.subSlot().module(),
                                 GroupLine.of(term, group, words),

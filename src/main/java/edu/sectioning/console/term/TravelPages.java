@@ -13,6 +13,7 @@ import edu.sectioning.console.view.Listing;
 import edu.sectioning.console.view.Notice;
 import edu.sectioning.console.view.SearchQuery;
 import edu.sectioning.console.view.Sites;
+import edu.sectioning.console.view.SortOrder;
 import edu.sectioning.console.view.TermLinks;
 import edu.sectioning.domain.input.BadInput;
 import edu.sectioning.domain.input.Ids;
@@ -73,13 +74,14 @@ public class TravelPages {
             @PathParam("term") String term,
             @QueryParam("site") @DefaultValue("") String site,
             @QueryParam("q") @DefaultValue("") String q,
+            @QueryParam("sort") @DefaultValue("") String sort,
             @QueryParam("page") @DefaultValue("") String page) {
         Schedule schedule = terms.schedule(Ids.term(term));
         TermLinks links = TermLinks.of(term, schedule);
         Travel travel = schedule.timetable().settings().travel();
         Sites sites = Sites.of(schedule.timetable(), pages.words());
         if (site.isEmpty() && sites.all().size() > FEW_SITES) {
-            return pages.show(siteList(links, sites, travel, q, page));
+            return pages.show(siteList(links, sites, travel, q, sort, page));
         }
         Listing<List<String>> pairs = pairs(links, sites, travel, site, q, page);
         FormState state =
@@ -135,7 +137,7 @@ public class TravelPages {
                 address(links.id(), site, q));
     }
 
-    private static SiteList siteList(TermLinks links, Sites sites, Travel travel, String q, String page) {
+    private static SiteList siteList(TermLinks links, Sites sites, Travel travel, String q, String sort, String page) {
         Map<String, Integer> ways = new HashMap<>();
         travel.ways()
                 .forEach(way -> Stream.of(way.one(), way.other())
@@ -143,10 +145,14 @@ public class TravelPages {
                         .forEach(site -> ways.merge(site, 1, Integer::sum)));
         List<String> found =
                 sites.all().stream().filter(new SearchQuery(q)::finds).toList();
+        SortOrder<String> order = new SortOrder<String>(sort)
+                .text("site", site -> site)
+                .value("ways", site -> ways.getOrDefault(site, 0))
+                .value("longest", travel::longestFrom);
         return new SiteList(
                 links,
                 q,
-                Listing.of(found, page, address(links.id(), "", q))
+                Listing.of(found, page, address(links.id(), "", q), order)
                         .map(site -> new SiteLine(
                                 site,
                                 address(links.id(), site, ""),

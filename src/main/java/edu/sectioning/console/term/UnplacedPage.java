@@ -7,7 +7,9 @@ import edu.sectioning.console.frame.Pages;
 import edu.sectioning.console.text.Words;
 import edu.sectioning.console.view.Href;
 import edu.sectioning.console.view.Listing;
+import edu.sectioning.console.view.Person;
 import edu.sectioning.console.view.SearchQuery;
+import edu.sectioning.console.view.SortOrder;
 import edu.sectioning.console.view.TermLinks;
 import edu.sectioning.console.view.WaitingEnrolment;
 import edu.sectioning.domain.input.Ids;
@@ -48,6 +50,7 @@ public class UnplacedPage {
             @PathParam("term") String id,
             @QueryParam("q") @DefaultValue("") String q,
             @QueryParam("reason") @DefaultValue("") String reason,
+            @QueryParam("sort") @DefaultValue("") String sort,
             @QueryParam("page") @DefaultValue("") String page) {
         Snapshot term = terms.snapshot(Ids.term(id));
         TermLinks links = TermLinks.of(term);
@@ -64,11 +67,15 @@ public class UnplacedPage {
         List<String> reasons =
                 all.stream().map(WaitingEnrolment::reason).distinct().sorted().toList();
         Href address = links.at("unplaced").with("q", q).with("reason", reason);
+        SortOrder<WaitingEnrolment> order = new SortOrder<WaitingEnrolment>(sort)
+                .text("student", enrolment -> Person.labelOf(enrolment.record()))
+                .text("module", enrolment -> enrolment.unplaced().module())
+                .text("why", enrolment -> words.say("reason_" + enrolment.reason()));
         return pages.show(new UnplacedList(
                 links,
                 q,
                 reason,
                 reasons,
-                Listing.of(found, page, address).map(enrolment -> enrolment.line(term, words))));
+                Listing.of(found, page, address, order).map(enrolment -> enrolment.line(term, words))));
     }
 }

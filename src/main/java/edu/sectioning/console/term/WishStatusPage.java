@@ -8,6 +8,7 @@ import edu.sectioning.console.view.ChoiceCount;
 import edu.sectioning.console.view.Listing;
 import edu.sectioning.console.view.Person;
 import edu.sectioning.console.view.SearchQuery;
+import edu.sectioning.console.view.SortOrder;
 import edu.sectioning.console.view.TermLinks;
 import edu.sectioning.console.view.WindowLine;
 import edu.sectioning.domain.goals.Regret;
@@ -28,7 +29,6 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -75,6 +75,7 @@ public class WishStatusPage {
             @PathParam("term") String id,
             @QueryParam("q") @DefaultValue("") String q,
             @QueryParam("only") @DefaultValue("") String only,
+            @QueryParam("sort") @DefaultValue("student") String sort,
             @QueryParam("page") @DefaultValue("") String page) {
         Snapshot term = terms.snapshot(Ids.term(id));
         TermLinks links = TermLinks.of(term);
@@ -89,8 +90,11 @@ public class WishStatusPage {
         List<Line> found = all.stream()
                 .filter(line -> only.isEmpty() || line.entered() == "entered".equals(only))
                 .filter(line -> query.finds(line.person().id(), line.person().name(), line.cohort()))
-                .sorted(Comparator.comparing(line -> line.person().label(), words.alphabet()))
                 .toList();
+        SortOrder<Line> order = new SortOrder<Line>(sort)
+                .text("student", line -> line.person().label())
+                .text("cohort", Line::cohort)
+                .value("wishes", line -> line.wished() + line.avoids());
         return pages.show(new WishStatus(
                 links,
                 WindowLine.of(settings.selfService().wishes(), settings, Instant.now(), words),
@@ -99,7 +103,7 @@ public class WishStatusPage {
                 ChoiceCount.of(term),
                 q,
                 only,
-                Listing.of(found, page, links.at("wish-status").with("q", q).with("only", only))));
+                Listing.of(found, page, links.at("wish-status").with("q", q).with("only", only), order)));
     }
 
     private static Line line(Snapshot term, Student student) {

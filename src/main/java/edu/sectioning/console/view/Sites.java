@@ -4,19 +4,14 @@ import edu.sectioning.console.text.Words;
 import edu.sectioning.domain.timetable.Meeting;
 import edu.sectioning.domain.timetable.Resources;
 import edu.sectioning.domain.timetable.Timetable;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The sites of a term. {@code all} has those that a slot, a meeting or a travel time names, in alphabetical order. */
 public record Sites(List<String> all, Set<String> inUse) {
-    private static final int NUMBER_WIDTH = 6;
-    private static final Pattern NUMBER = Pattern.compile("\\d{1," + NUMBER_WIDTH + "}");
-
     public static Sites of(Timetable timetable, Words words) {
         Set<String> inUse = timetable.modules().stream()
                 .flatMap(module -> module.slots().stream())
@@ -30,14 +25,8 @@ public record Sites(List<String> all, Set<String> inUse) {
         return new Sites(
                 Stream.concat(inUse.stream(), listed)
                         .distinct()
-                        .sorted(Comparator.comparing(Sites::padded, words.alphabet()))
+                        .sorted(words.alphabet())
                         .toList(),
                 inUse);
-    }
-
-    /** Pads each number, so that building 2 comes before building 10. */
-    private static String padded(String site) {
-        return NUMBER.matcher(site)
-                .replaceAll(number -> "0".repeat(NUMBER_WIDTH - number.group().length()) + number.group());
     }
 }

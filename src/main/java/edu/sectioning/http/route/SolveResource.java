@@ -12,6 +12,7 @@ import edu.sectioning.json.read.SolveRequest;
 import edu.sectioning.json.view.AssignmentView;
 import edu.sectioning.json.view.ChangeView;
 import edu.sectioning.security.Caller;
+import edu.sectioning.service.jobs.Publication;
 import edu.sectioning.service.jobs.Solves;
 import edu.sectioning.store.solve.Solve;
 import jakarta.annotation.security.RolesAllowed;
@@ -94,7 +95,7 @@ public class SolveResource {
     @POST
     @Path("{term}/solves/{solve}/publish")
     public PublishAnswer publish(@RestPath String term, @RestPath String solve, @BeanParam WriteParameters parameters) {
-        Solves.Publication publication = solves.publish(Ids.term(term), id(solve), parameters.by(caller));
+        Publication publication = solves.publish(Ids.term(term), id(solve), parameters.by(caller));
         return new PublishAnswer(
                 SolveView.of(publication.solve()),
                 publication.published().version(),

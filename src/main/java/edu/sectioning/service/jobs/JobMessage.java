@@ -2,11 +2,10 @@ package edu.sectioning.service.jobs;
 
 import edu.sectioning.domain.input.MessageCode;
 
-/** Why a request about a solve was refused, or why a solve ended as it did. The latter is stored in English. */
+/** Why a request about a solve was refused, or why a solve ended as it did. {@link StoredMessage} lists the latter. */
 enum JobMessage implements MessageCode {
     NO_SOLVE,
     STILL_ACTIVE,
-    JUST_DISCARDED,
     WRONG_STATUS,
     CANNOT_STOP,
     CANNOT_DISCARD,
@@ -17,5 +16,7 @@ enum JobMessage implements MessageCode {
     SOLVER_FAILED,
     SEE_LOG,
     NOT_PUBLISHED,
-    COSTS_A_SEAT
+    COSTS_A_SEAT,
+    DROPPED,
+    AS_STORED
 }

@@ -45,14 +45,22 @@ class SolveRunner {
     private final Solves solves;
     private final SolveRows rows;
     private final Drafts drafts;
+    private final DraftRetention retention;
     private final MeterRegistry registry;
     private final AtomicInteger running = new AtomicInteger();
 
-    SolveRunner(Terms terms, Solves solves, SolveRows rows, Drafts drafts, MeterRegistry registry) {
+    SolveRunner(
+            Terms terms,
+            Solves solves,
+            SolveRows rows,
+            Drafts drafts,
+            DraftRetention retention,
+            MeterRegistry registry) {
         this.terms = terms;
         this.solves = solves;
         this.rows = rows;
         this.drafts = drafts;
+        this.retention = retention;
         this.registry = registry;
         registry.gauge("sectioning.solves.running", running);
         Stream.of(SolveStatus.DRAFT, SolveStatus.PUBLISHED, SolveStatus.FAILED)
@@ -154,6 +162,9 @@ class SolveRunner {
             row.report(history.points());
             return row.solve();
         }));
+        if (stored.isPresent()) {
+            retention.dropSurplus(solve.term());
+        }
         if (stored.isEmpty() || !solve.publish() || stored.get().stopRequested()) {
             end(attempt, SolveStatus.DRAFT, null);
             return;
@@ -164,7 +175,8 @@ class SolveRunner {
                     solve.id(),
                     draft,
                     WriteOptions.by(solve.actor()),
-                    row -> row.isRunBy(attempt.number));
+                    row -> row.isRunBy(attempt.number),
+                    publication -> {});
             count(solve, SolveStatus.PUBLISHED);
         } catch (Refusal refusal) {
             // A stored message must name no student, or it would outlast their erasure.

@@ -1,5 +1,6 @@
 package edu.sectioning.service.jobs;
 
+import edu.sectioning.domain.input.Message;
 import edu.sectioning.service.TermWrites;
 import edu.sectioning.service.Terms;
 import edu.sectioning.service.Transactions;
@@ -18,17 +19,16 @@ import edu.sectioning.term.publish.Published;
 import edu.sectioning.term.result.Change;
 import edu.sectioning.term.result.Missing;
 import edu.sectioning.term.result.Refusal;
+import edu.sectioning.term.state.Snapshot;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** Starts, lists, stops, discards and publishes solves. */
 @ApplicationScoped
 public class Solves {
-    /** A solve that has just been published, and what that did. */
-    public record Publication(Solve solve, Published published) {}
-
     private final TermWrites writes;
     private final Terms terms;
     private final SolveRows rows;
@@ -93,11 +93,9 @@ public class Solves {
         return Transactions.call(() -> {
             sql.useSnapshotIsolation();
             SolveRow row = own(term, id, rows.findByIdOptional(id));
-            require(
-                    row,
-                    row.status() == SolveStatus.DRAFT || row.status() == SolveStatus.PUBLISHED,
-                    row.status().isActive() ? JobMessage.NO_DRAFT_YET : JobMessage.NO_DRAFT);
-            return drafts.load(term, id).orElseThrow(() -> new Missing(JobMessage.JUST_DISCARDED.with(id)));
+            boolean drafted = row.status() == SolveStatus.DRAFT || row.status() == SolveStatus.PUBLISHED;
+            return (drafted ? drafts.load(term, id) : Optional.<Draft>empty())
+                    .orElseThrow(() -> wrongStatus(row, whyNoDraft(row.solve())));
         });
     }
 
@@ -110,20 +108,44 @@ public class Solves {
     }
 
     public Publication publish(String term, String id, WriteOptions options) {
-        return publish(term, id, draft(term, id), options, row -> row.status() == SolveStatus.DRAFT);
+        return publish(term, id, options, publication -> {});
     }
 
-    Publication publish(String term, String id, Draft draft, WriteOptions options, Predicate<SolveRow> ready) {
+    /** The check runs under the term's lock, and rolls the publication back by throwing. */
+    Publication publish(String term, String id, WriteOptions options, Consumer<Publication> check) {
+        return publish(term, id, draft(term, id), options, row -> row.status() == SolveStatus.DRAFT, check);
+    }
+
+    Publication publish(
+            String term,
+            String id,
+            Draft draft,
+            WriteOptions options,
+            Predicate<SolveRow> ready,
+            Consumer<Publication> check) {
         return writes.write(term, options, work -> {
             sql.allowLongWork();
             SolveRow row = own(term, id, rows.lock(id));
             require(row, ready.test(row), JobMessage.CANNOT_PUBLISH);
-            OperationKind kind =
-                    work.sectioning().schedule().published() ? OperationKind.RE_SOLVE : OperationKind.BASELINE;
+            Snapshot before = work.sectioning().snapshot();
+            OperationKind kind = before.schedule().published() ? OperationKind.RE_SOLVE : OperationKind.BASELINE;
             Published published = work.logged(Intent.of(kind)).publish(draft);
             row.end(SolveStatus.PUBLISHED, null);
-            return new Publication(row.solve(), published);
+            Publication publication = new Publication(
+                    row.solve(), published, before, work.sectioning().snapshot(), before.version() > draft.version());
+            check.accept(publication);
+            return publication;
         });
+    }
+
+    /** Of the discarded solves, only those whose draft was dropped have a message. */
+    private static Message whyNoDraft(Solve solve) {
+        if (solve.status().isActive()) {
+            return JobMessage.NO_DRAFT_YET.with();
+        }
+        boolean dropped = solve.status() == SolveStatus.PUBLISHED
+                || (solve.status() == SolveStatus.DISCARDED && solve.message() != null);
+        return dropped ? JobMessage.DROPPED.with(DraftRetention.KEPT) : JobMessage.NO_DRAFT.with();
     }
 
     private static SolveRow own(String term, String id, Optional<SolveRow> found) {
@@ -133,9 +155,13 @@ public class Solves {
 
     private static void require(SolveRow row, boolean holds, JobMessage wayOut) {
         if (!holds) {
-            throw new Refusal(
-                    "solve status",
-                    JobMessage.WRONG_STATUS.with(row.solve().id(), row.status().with(), wayOut.with()));
+            throw wrongStatus(row, wayOut.with());
         }
+    }
+
+    private static Refusal wrongStatus(SolveRow row, Message wayOut) {
+        return new Refusal(
+                "solve status",
+                JobMessage.WRONG_STATUS.with(row.solve().id(), row.status().with(), wayOut));
     }
 }

@@ -61,11 +61,27 @@ public class Drafts {
     /** The transaction must see one state, or a discard could leave it half a draft. */
     public Optional<Draft> load(String term, String solve) {
         sql.allowLongWork();
+        return head(solve).map(head -> load(term, solve, head));
+    }
+
+    /** The ids of the term's solves whose draft is stored. */
+    public List<String> solvesOf(String term) {
+        return sql.query(
+                "select id from solve join draft on solve_id = id where term_id = ?", row -> row.getString(1), term);
+    }
+
+    /** Whether the solve has a draft that this schedule has not outdated. It reads none of the draft's students. */
+    public boolean isUpToDate(String term, String solve, Schedule now) {
+        return head(solve)
+                .filter(head -> !new Draft(term, head.version, head.schedule, Map.of(), List.of()).isOutdatedBy(now))
+                .isPresent();
+    }
+
+    private Optional<Head> head(String solve) {
         return sql.queryFirst(
-                        "select version, schedule from draft where solve_id = ?",
-                        row -> new Head(row.getLong(1), ScheduleDocument.read(row.getString(2))),
-                        solve)
-                .map(head -> load(term, solve, head));
+                "select version, schedule from draft where solve_id = ?",
+                row -> new Head(row.getLong(1), ScheduleDocument.read(row.getString(2))),
+                solve);
     }
 
     private Draft load(String term, String solve, Head head) {

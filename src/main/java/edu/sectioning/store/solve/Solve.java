@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param history its progress each time that the score or the bound changed, ending with the latest
  * @param choices how many seats of its draft are first to fifth choices; null until it has a draft
- * @param message why it failed, or why it stayed a draft though told to publish
+ * @param message why it failed, why it stayed a draft though told to publish, or that its draft was dropped
  */
 public record Solve(
         String id,

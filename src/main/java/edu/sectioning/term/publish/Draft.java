@@ -61,7 +61,7 @@ public record Draft(
         return hasOtherTimetableThan(now) || now.publishedAt() > version;
     }
 
-    /** No solve reads {@code makeRoom} or {@code selfService}, so the office may set these while a draft is open. */
+    /** No solve reads the name or the settings for making room, self-service and mail, so these may change while a draft is open. */
     boolean hasOtherTimetableThan(Schedule now) {
         Timetable solved = schedule.timetable();
         Settings current = now.timetable().settings();
@@ -69,7 +69,10 @@ public record Draft(
                 && (solved.settings().equals(current)
                         || !solved.with(solved.settings()
                                         .withMakeRoom(current.makeRoom())
-                                        .withSelfService(current.selfService()))
+                                        .withSelfService(current.selfService())
+                                        .withName(current.name())
+                                        .withLanguage(current.language())
+                                        .withNotify(current.notifies()))
                                 .hasSameContentAs(now.timetable())
                         || !schedule.groups().all().stream().allMatch(group -> keepsItsNumber(group, now)));
     }
