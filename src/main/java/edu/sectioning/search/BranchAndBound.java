@@ -51,6 +51,10 @@ public final class BranchAndBound {
         costs[option] = cost;
     }
 
+    long costOf(int option) {
+        return costs[option];
+    }
+
     /** Whether a legal choice was found within this many steps. */
     public boolean solve(long budget) {
         return solveBelow(BANNED, budget);

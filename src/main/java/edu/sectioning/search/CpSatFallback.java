@@ -16,10 +16,18 @@ import java.util.stream.IntStream;
 /** One part as a CP-SAT model, for the counting arguments that a search is poor at, such as 30 modules on 29 times. */
 public final class CpSatFallback {
     /** CP-SAT's deterministic seconds for all goals together. */
-    private static final double EFFORT = 0.5;
+    public static final double EFFORT = 0.5;
 
     /** Beyond this, loading the model alone would hold up the events behind. */
     private static final int MOST_OPTIONS = 6_000;
+
+    /**
+     * A legal choice, and a cost that none is below.
+     *
+     * @param effort the deterministic seconds that it took
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Cheapest(int[] choice, long cost, long bound, double effort) {}
 
     private final Part part;
     private final CpModel model = new CpModel();
@@ -48,12 +56,44 @@ public final class CpSatFallback {
      * @param levels what each option costs, for each goal in strict order
      */
     public static boolean improve(Part part, List<int[]> levels, IntPredicate banned, int[] choice) {
+        return of(part, banned).map(program -> program.minimise(levels, choice)).orElse(false);
+    }
+
+    private static Optional<CpSatFallback> of(Part part, IntPredicate banned) {
         Optional<List<BitSet>> cliques = part.options() > MOST_OPTIONS ? Optional.empty() : CliqueCover.of(part);
-        if (cliques.isEmpty()) {
-            return false;
+        cliques.ifPresent(found -> OrTools.load());
+        return cliques.map(found -> new CpSatFallback(part, banned, found));
+    }
+
+    /**
+     * Looks for a cheaper choice than the given one, at the costs that a search ran out of steps on. It is empty if
+     * CP-SAT finds no legal choice within its effort or these seconds.
+     */
+    public static Optional<Cheapest> cheapest(BranchAndBound search, int[] hint, double seconds) {
+        return of(search.part(), option -> search.costOf(option) == BranchAndBound.BANNED)
+                .flatMap(program -> program.cheapest(search, hint.clone(), solver(EFFORT), seconds));
+    }
+
+    private Optional<Cheapest> cheapest(BranchAndBound search, int[] choice, CpSolver solver, double seconds) {
+        LinearExpr cost = LinearExpr.weightedSum(
+                chosen,
+                IntStream.range(0, chosen.length)
+                        .mapToLong(search::costOf)
+                        .map(price -> price == BranchAndBound.BANNED ? 0 : price)
+                        .toArray());
+        model.minimize(cost);
+        solver.getParameters().setMaxTimeInSeconds(seconds);
+        if (!isSolved(solveFrom(choice, solver))) {
+            return Optional.empty();
         }
-        OrTools.load();
-        return new CpSatFallback(part, banned, cliques.get()).minimise(levels, choice);
+        read(solver, choice);
+        long bound = Math.min(solver.value(cost), (long) Math.floor(solver.bestObjectiveBound() + 0.5));
+        return Optional.of(new Cheapest(
+                choice, solver.value(cost), bound, solver.response().getDeterministicTime()));
+    }
+
+    private static boolean isSolved(CpSolverStatus status) {
+        return status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE;
     }
 
     private boolean minimise(List<int[]> levels, int[] choice) {
@@ -65,8 +105,7 @@ public final class CpSatFallback {
                 model.minimize(cost);
                 CpSolver solver = solver(effort);
                 CpSolverStatus status = solveFrom(choice, solver);
-                boolean solved = status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE;
-                if (solved && solver.value(cost) < sum(level, choice)) {
+                if (isSolved(status) && solver.value(cost) < sum(level, choice)) {
                     read(solver, choice);
                 }
                 if (status != CpSolverStatus.OPTIMAL) {

@@ -5,8 +5,10 @@ import edu.sectioning.domain.goals.Goals;
 import edu.sectioning.solver.bounds.CountingBounds;
 import edu.sectioning.solver.bounds.LowerBounds;
 import edu.sectioning.solver.bounds.SearchContext;
+import edu.sectioning.solver.bounds.SeatPrices;
 import edu.sectioning.solver.cpsat.BookingSearch;
 import edu.sectioning.solver.cpsat.ExactSearch;
+import edu.sectioning.solver.cpsat.HardParts;
 import edu.sectioning.solver.cpsat.SubsetBounds;
 import edu.sectioning.solver.cpsat.SurplusSearch;
 import edu.sectioning.solver.local.FirstSeats;
@@ -128,10 +130,13 @@ final class RegionSearch {
             planRound();
         }
         GoalValues before = state.score();
+        SeatPrices prices = bounds.seatPrices();
         steps.remove().run();
 
         if (state.score().compare(before, pursued.size()) < 0) {
             lastGain = state.work();
+            count();
+        } else if (!prices.equals(bounds.seatPrices())) {
             count();
         }
     }
@@ -144,6 +149,7 @@ final class RegionSearch {
         long effort = Math.max(size * FIRST_EFFORT, Math.min(size * FIRST_EFFORT * growth, allowance / 40));
         long nativeEffort = effort + Math.min(NATIVE_EFFORT * growth, allowance / 4);
         if (round == 0) {
+            steps.add(() -> new HardParts(context).settle(allowance / 16));
             steps.add(this::count);
         }
         if (onlyMakesRoom && round == 0) {
@@ -154,6 +160,10 @@ final class RegionSearch {
         if (!bounds.isMet(Goals.DOUBLE_BOOKINGS)) {
             steps.add(() -> bookings.solve(nativeEffort));
             steps.add(this::count);
+        }
+        if (round > 0 && pursued.contains(Goals.IMBALANCE)) {
+            steps.add(this::priceSeats);
+            steps.add(this::branchOnImbalance);
         }
         // This quick pass is enough for most regions.
         steps.add(() -> search.descend(effort, 2 * effort));
@@ -229,6 +239,22 @@ final class RegionSearch {
     private void branch(Goal goal) {
         if (isNext(goal) && size <= LARGE && SeatCosts.tabulates(goal) && !goal.equals(Goals.UNPLACED)) {
             relaxation.branch(goal, allowance / (relaxation.canBranch() ? 3 : 10));
+        }
+    }
+
+    /** Where counting has proven the unplaced, no relaxation has said yet who can be the ones to wait. */
+    private void priceSeats() {
+        long unplaced = state.cost(Goals.UNPLACED);
+        if (bounds.isMet(Goals.UNPLACED)
+                && size <= LARGE
+                && bounds.seatPrices().spare(region, unplaced, context.deadline()) > 0) {
+            relaxation.relax(Goals.UNPLACED, allowance / 8, 0);
+        }
+    }
+
+    private void branchOnImbalance() {
+        if (isNext(Goals.IMBALANCE) && size <= LARGE && !exact.canProve(Goals.IMBALANCE)) {
+            relaxation.branch(Goals.IMBALANCE, allowance / 8);
         }
     }
 

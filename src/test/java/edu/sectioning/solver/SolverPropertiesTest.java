@@ -153,7 +153,7 @@ class SolverPropertiesTest {
             new CountingBounds(context).raise();
             new BookingSearch(context, applier::shift).solve(BUDGET);
             relaxation.relax(goal, BUDGET, BUDGET);
-            if (SeatCosts.tabulates(goal)
+            if ((SeatCosts.tabulates(goal) || goal.equals(Goals.IMBALANCE))
                     && context.bounds().areMet(region.goals().above(goal))) {
                 relaxation.branch(goal, BUDGET);
             }

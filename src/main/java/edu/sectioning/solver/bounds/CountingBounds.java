@@ -10,14 +10,18 @@ import edu.sectioning.solver.state.PartState;
 import edu.sectioning.solver.state.Region;
 import edu.sectioning.solver.state.RegionState;
 import edu.sectioning.solver.state.TeamState;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
 /** The lower bounds that counting gives, without a linear program. */
 public final class CountingBounds {
+    private static final long STEPS = 2_000;
+
     private final RegionState state;
     private final LowerBounds bounds;
     private final Region region;
@@ -62,10 +66,10 @@ public final class CountingBounds {
     /** What each module seats while at most so many are unplaced in the region. */
     public Function<ModuleState, SizeRange> sizeRanges(long mostUnplaced) {
         long spare = mostUnplaced - totalShortage();
-        long beyondAlone = mostUnplaced - unplacedAlone();
+        long unpaid = bounds.seatPrices().spare(region, mostUnplaced, deadline);
         return module -> {
-            long fewest = module.demand() - Math.min(shortage(module) + spare, mostWaiting(module, beyondAlone));
-            return new SizeRange(fewest, module.demand() - shortage(module), leastImbalance(module, fewest));
+            long fewest = module.demand() - Math.min(shortage(module) + spare, mostWaiting(module, unpaid));
+            return new SizeRange(fewest, module.demand() - shortage(module), imbalances(module, fewest));
         };
     }
 
@@ -111,35 +115,52 @@ public final class CountingBounds {
         return Math.max(0, places - 1);
     }
 
-    /** At most those wait who can miss this module without missing more in all, and {@code extra} others. */
-    private long mostWaiting(ModuleState module, long extra) {
-        Map<PartOptions, Boolean> mayMiss = new HashMap<>();
-        long free = module.enrolments()
-                .filter(one -> one.partState().leastUnplaced() > 0)
-                .filter(one -> mayMiss.computeIfAbsent(
-                        one.partState().partOptions(),
-                        partOptions -> deadline.hasPassed() || partOptions.mayWaitAtNoCost(one.index())))
-                .count();
-        return Math.min(module.demand(), free + extra);
+    /** At most those wait whose extra prices for missing this module fit into what is to spare, the cheapest first. */
+    private long mostWaiting(ModuleState module, long spare) {
+        SeatPrices prices = bounds.seatPrices();
+        Map<PartOptions, Long> extras = new HashMap<>();
+        long[] sorted = module.enrolments()
+                .mapToLong(one -> prices.cheapest(one.partState()) == 0
+                        ? SeatPrices.WAITING
+                        : extras.computeIfAbsent(
+                                one.partState().partOptions(),
+                                options -> deadline.hasPassed()
+                                        ? 0
+                                        : prices.extra(
+                                                one.partState(),
+                                                List.of(one.unplacedOption()),
+                                                Math.min(spare, SeatPrices.WAITING),
+                                                STEPS)))
+                .sorted()
+                .toArray();
+        int waiting = 0;
+        long left = spare;
+        while (waiting < sorted.length && sorted[waiting] <= left) {
+            left -= sorted[waiting];
+            waiting++;
+        }
+        return waiting;
     }
 
     /**
-     * The least imbalance with at least {@code fewest} seated. For each number, filling the smallest group with room is
+     * The least imbalance for each number seated from {@code fewest} on. Filling the smallest group with room is
      * optimal. With slack 0, n groups and a remainder of r, that costs r(n - r).
      */
-    private static long leastImbalance(ModuleState module, long fewest) {
+    private static List<Long> imbalances(ModuleState module, long fewest) {
         int[] capacities = largestGroups(module);
         int[] sizes = new int[capacities.length];
         long most = module.demand() - shortage(module);
         long imbalance = 0;
-        long least = fewest <= 0 ? 0 : Long.MAX_VALUE;
+        List<Long> least = new ArrayList<>(fewest <= 0 ? List.of(0L) : List.of());
         int next = 0;
-        for (int seated = 1; seated <= most && least > 0; seated++) {
+        for (int seated = 1; seated <= most; seated++) {
             next = next < sizes.length && sizes[next] < capacities[next] ? next : 0;
             imbalance += Imbalance.added(sizes, next, module.slack());
             sizes[next]++;
             next++;
-            least = seated >= fewest ? Math.min(least, imbalance) : least;
+            if (seated >= fewest) {
+                least.add(imbalance);
+            }
         }
         return least;
     }

@@ -2,6 +2,7 @@ package edu.sectioning.solver.bounds;
 
 import edu.sectioning.domain.goals.Goal;
 import edu.sectioning.domain.goals.Goals;
+import edu.sectioning.solver.state.Deadline;
 import edu.sectioning.solver.state.GoalValues;
 import edu.sectioning.solver.state.ModuleState;
 import edu.sectioning.solver.state.Region;
@@ -34,6 +35,8 @@ public final class LowerBounds {
     /** The joint bounds in use. Within one goal they share no module. */
     private final Map<Goal, Map<ModuleState, JointBound>> packed = new LinkedHashMap<>();
 
+    private SeatPrices seatPrices = new SeatPrices(Map.of());
+
     public LowerBounds(RegionState state, Consumer<GoalValues> onRise) {
         this.state = state;
         this.onRise = onRise;
@@ -58,6 +61,11 @@ public final class LowerBounds {
         return share == null ? 0 : share.get(goal);
     }
 
+    /** The sum of the modules' own lower bounds. */
+    public long ofModules(Goal goal) {
+        return sumOfShares.get(goal);
+    }
+
     public void raise(Goal goal, long lowerBound) {
         if (lowerBound > of(goal)) {
             GoalValues rise = zeros();
@@ -76,7 +84,11 @@ public final class LowerBounds {
 
     /** Joint lower bounds add up where they share no module; those that gain most are taken first. */
     public void raise(Goal goal, Set<ModuleState> modules, long lowerBound) {
-        joints.add(new JointBound(goal, modules, lowerBound, lowerBound - sumOfShares(goal, modules)));
+        if (modules.size() == 1) {
+            raise(goal, modules.iterator().next(), lowerBound);
+        } else {
+            joints.add(new JointBound(goal, modules, lowerBound, lowerBound - sumOfShares(goal, modules)));
+        }
         joints.sort(Comparator.comparingLong(JointBound::gain).reversed());
         Map<ModuleState, JointBound> taken = new HashMap<>();
         long sum = sumOfShares.get(goal);
@@ -89,6 +101,27 @@ public final class LowerBounds {
         }
         packed.put(goal, taken);
         raise(goal, sum);
+    }
+
+    /** The joint bounds that say more than their modules' own, whether or not they share modules. */
+    public Map<Set<ModuleState>, Long> joint(Goal goal) {
+        Map<Set<ModuleState>, Long> useful = new LinkedHashMap<>();
+        joints.stream()
+                .filter(joint -> joint.goal.equals(goal) && joint.lowerBound > sumOfShares(goal, joint.modules))
+                .forEach(joint -> useful.merge(joint.modules, joint.lowerBound, Math::max));
+        return useful;
+    }
+
+    /** The prices that prove most about the unplaced. All seats are free until the relaxation has been solved. */
+    public SeatPrices seatPrices() {
+        return seatPrices;
+    }
+
+    /** Takes these prices if they leave less to spare. */
+    public void offer(SeatPrices prices, Deadline deadline) {
+        if (prices.spare(state.region(), 0, deadline) < seatPrices.spare(state.region(), 0, deadline)) {
+            seatPrices = prices;
+        }
     }
 
     private GoalValues zeros() {
@@ -127,9 +160,14 @@ public final class LowerBounds {
                 : most;
     }
 
-    /** What these modules can pay of an upper bound, once all others have paid their own lower bounds. */
+    /** What these modules can pay of an upper bound, once all others have paid their own and their joint lower bounds. */
     public long leftFor(Goal goal, long upperBound, Collection<ModuleState> modules) {
-        return upperBound - sumOfShares.get(goal) + sumOfShares(goal, modules);
+        long jointGains = packed.getOrDefault(goal, Map.of()).values().stream()
+                .distinct()
+                .filter(joint -> joint.modules.stream().noneMatch(modules::contains))
+                .mapToLong(joint -> Math.max(0, joint.lowerBound - sumOfShares(goal, joint.modules)))
+                .sum();
+        return upperBound - sumOfShares.get(goal) - jointGains + sumOfShares(goal, modules);
     }
 
     /** False if a proof about this goal may assume that every published seat stays. */

@@ -38,11 +38,17 @@ final class CpSat {
         if (status == CpSolverStatus.MODEL_INVALID) {
             throw new IllegalStateException("CP-SAT refuses the program: " + solver.getSolutionInfo());
         }
-        long searched = (long) (solver.response().getDeterministicTime() * WORK_PER_SECOND);
-        context.state().spend(WORK_PER_CALL + model.getBuilder().getVariablesCount() * WORK_PER_VARIABLE + searched);
+        context.state()
+                .spend(work(
+                        model.getBuilder().getVariablesCount(),
+                        solver.response().getDeterministicTime()));
         return status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE
                 ? Optional.of(solver)
                 : Optional.empty();
+    }
+
+    static long work(int variables, double deterministicSeconds) {
+        return WORK_PER_CALL + variables * WORK_PER_VARIABLE + (long) (deterministicSeconds * WORK_PER_SECOND);
     }
 
     static long lowerBound(CpSolver solver) {

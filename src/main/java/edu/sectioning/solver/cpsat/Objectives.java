@@ -6,6 +6,7 @@ import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
+import com.google.ortools.util.Domain;
 import edu.sectioning.domain.goals.Goal;
 import edu.sectioning.domain.goals.Goals;
 import edu.sectioning.domain.goals.RepeaterSpread;
@@ -17,6 +18,7 @@ import edu.sectioning.solver.state.ModuleState;
 import edu.sectioning.solver.state.TeamState;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -100,7 +102,31 @@ final class Objectives {
     private LinearExpr imbalance(ModuleState module) {
         LinearExpr imbalance = spread(module, enrolment -> true, module.slack());
         model.addGreaterOrEqual(imbalance, bounds.of(Goals.IMBALANCE, module));
-        return imbalance;
+        if (module.slack() > 0 || module.groups() < 3 || module.hasSurplusGroups()) {
+            return imbalance;
+        }
+        IntVar value = model.newIntVarFromDomain(valuesWithoutSlack(module), "");
+        model.addHint(value, module.cost(Goals.IMBALANCE));
+        model.addEquality(value, imbalance);
+        return value.build();
+    }
+
+    /**
+     * With slack 0, each size that c of the n groups reach adds c(n - c), so the imbalance is a sum of such products.
+     * Four groups can have 0, 3 or 4, and never 1 or 2. Only the small values are listed, since they decide a proof.
+     */
+    private static Domain valuesWithoutSlack(ModuleState module) {
+        int groups = module.groups();
+        int listed = 4 * groups;
+        BitSet sums = new BitSet();
+        sums.set(0);
+        for (int sum = 0; sum >= 0 && sum < listed; sum = sums.nextSetBit(sum + 1)) {
+            for (int reaching = 1; reaching < groups; reaching++) {
+                sums.set(sum + reaching * (groups - reaching));
+            }
+        }
+        long most = Math.max(listed, (long) groups * module.demand());
+        return Domain.fromValues(sums.stream().asLongStream().toArray()).unionWith(new Domain(listed, most));
     }
 
     /** (6), (7) Of two open groups, neither exceeds the other by more than the slack and their excess. */

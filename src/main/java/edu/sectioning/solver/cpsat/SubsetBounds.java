@@ -6,7 +6,6 @@ import edu.sectioning.solver.bounds.LowerBounds;
 import edu.sectioning.solver.bounds.SearchContext;
 import edu.sectioning.solver.state.EnrolmentState;
 import edu.sectioning.solver.state.ModuleState;
-import edu.sectioning.solver.state.PartState;
 import edu.sectioning.solver.state.PartialProposal;
 import edu.sectioning.solver.state.Region;
 import edu.sectioning.solver.state.RegionState;
@@ -53,7 +52,6 @@ public final class SubsetBounds {
     public void raise(Goal goal, long budget) {
         Region region = state.region();
         long end = state.work() + budget;
-        long least = region.parts().stream().mapToLong(PartState::leastUnplaced).sum();
         Deque<Set<ModuleState>> clusters = clusters(region.modules().stream()
                 .filter(module -> !bounds.isMet(goal, module))
                 .toList());
@@ -61,7 +59,8 @@ public final class SubsetBounds {
         clusters.forEach(outside::removeAll);
         while (!clusters.isEmpty() && state.work() < end && !bounds.isMet(goal) && !context.isOutOfTime()) {
             Set<ModuleState> subset = clusters.remove();
-            if (solve(goal, subset, bounds.mostUnplaced(goal) - least, (end - state.work()) / 2)
+            long spare = bounds.seatPrices().spare(region, bounds.mostUnplaced(goal), context.deadline());
+            if (solve(goal, subset, spare, (end - state.work()) / 2)
                     && !subset.stream().allMatch(module -> bounds.isMet(goal, module))) {
                 mostConflicting(subset, outside).ifPresent(next -> {
                     subset.add(next);

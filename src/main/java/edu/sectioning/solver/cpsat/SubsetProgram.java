@@ -7,6 +7,7 @@ import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import edu.sectioning.search.OrTools;
 import edu.sectioning.solver.bounds.SearchContext;
+import edu.sectioning.solver.bounds.SeatPrices;
 import edu.sectioning.solver.state.EnrolmentState;
 import edu.sectioning.solver.state.GroupState;
 import edu.sectioning.solver.state.ModuleState;
@@ -47,10 +48,14 @@ final class SubsetProgram extends Program {
 
     private final Map<List<PartState>, List<Combination>> pools = new LinkedHashMap<>();
 
-    private SubsetProgram(Set<ModuleState> subset, Map<PoolKey, List<PartState>> alike, long spare) {
+    private SubsetProgram(Set<ModuleState> subset, Map<PoolKey, List<PartState>> alike, SeatPrices prices, long spare) {
         super(subset, module -> true);
         LinearExprBuilder extra = LinearExpr.newBuilder();
         alike.forEach((poolKey, parts) -> distribute(poolKey, parts, extra));
+        for (ModuleState module : subset) {
+            extra.add(prices.mostEarned(module));
+            module.candidates().forEach(group -> extra.addTerm(count(group, anyone -> true), -prices.of(group)));
+        }
         model.addLessOrEqual(extra, spare);
         subset.forEach(module ->
                 module.candidates().forEach(group -> times.limit(group, count(group, anyone -> true))));
@@ -59,7 +64,7 @@ final class SubsetProgram extends Program {
     /**
      * Empty if it would be too large.
      *
-     * @param spare how many may be unplaced in the region beyond the least of each part
+     * @param spare what the limit on the unplaced leaves to spare at the seats' prices
      * @param costRanks the ranks of the seat costs that will be stated over it
      */
     static Optional<SubsetProgram> on(
@@ -71,6 +76,8 @@ final class SubsetProgram extends Program {
         RegionState state = context.state();
         long end = state.work() + budget;
         BooleanSupplier giveUp = () -> state.work() > end || context.isOutOfTime();
+        SeatPrices prices = context.bounds().seatPrices();
+        Projection.Projector projector = new Projection.Projector(prices, spare, state, giveUp);
         Map<PartOptions, Projection> projections = new HashMap<>();
         Map<PoolKey, List<PartState>> alike = new LinkedHashMap<>();
         for (PartState part : subset.stream()
@@ -80,8 +87,8 @@ final class SubsetProgram extends Program {
                 .toList()) {
             List<EnrolmentState> selected = selected(part, subset);
             List<Integer> indexes = selected.stream().map(EnrolmentState::index).toList();
-            Projection projection = projections.computeIfAbsent(
-                    part.partOptions(), options -> Projection.of(options, indexes, spare, state, giveUp));
+            Projection projection =
+                    projections.computeIfAbsent(part.partOptions(), options -> projector.project(part, indexes));
             if (!projection.isComplete() || giveUp.getAsBoolean()) {
                 return Optional.empty();
             }
@@ -91,9 +98,11 @@ final class SubsetProgram extends Program {
             alike.computeIfAbsent(poolKey, key -> new ArrayList<>()).add(part);
         }
         int variables = alike.keySet().stream()
-                .mapToInt(key -> key.projection.extraUnplaced().size())
+                .mapToInt(key -> key.projection.extras().size())
                 .sum();
-        return variables > MOST_VARIABLES ? Optional.empty() : Optional.of(new SubsetProgram(subset, alike, spare));
+        return variables > MOST_VARIABLES
+                ? Optional.empty()
+                : Optional.of(new SubsetProgram(subset, alike, prices, spare));
     }
 
     private static List<EnrolmentState> selected(PartState part, Set<ModuleState> subset) {
@@ -108,13 +117,13 @@ final class SubsetProgram extends Program {
                 parts.stream().collect(Collectors.groupingBy(this::groups, Collectors.counting()));
         List<Combination> pool = pools.computeIfAbsent(parts, key -> new ArrayList<>());
         LinearExprBuilder all = LinearExpr.newBuilder();
-        poolKey.projection.extraUnplaced().forEach((groups, unplaced) -> {
+        poolKey.projection.extras().forEach((groups, price) -> {
             if (IntStream.range(0, groups.size())
                     .noneMatch(i -> groups.get(i).isWaitingList()
                             && poolKey.enrolments.get(i).kept())) {
                 IntVar count = Hinted.number(model, parts.size(), now.getOrDefault(groups, 0L));
                 all.add(count);
-                extra.addTerm(count, unplaced);
+                extra.addTerm(count, price);
                 Combination combination = new Combination(parts.get(0), groups, count);
                 pool.add(combination);
                 groups.forEach(group -> combinations

@@ -10,9 +10,10 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Closes the gap that the relaxation leaves, by branching on the modules' windows and then on the groups' sizes. Neither
+ * Closes the gap that the relaxation leaves, by branching on the modules' totals or windows, and then on the groups' sizes. Neither
  * changes the pricing problem. Where all are whole, the students' fractions are rounded, which rarely costs anything.
  * The least bound of the nodes that are left is a lower bound, whether or not the rounding succeeds.
  */
@@ -31,7 +32,8 @@ final class BranchAndPrice {
     private final Relaxation relaxation;
     private final Goal goal;
     private final boolean proves;
-    private final Consumer<Proposal> apply;
+    /** Null if the relaxation has fractions of times or of teams, which cannot be rounded. */
+    private final @Nullable Consumer<Proposal> apply;
 
     /** The lowest bound comes first, and among equals the newest node, which is the nearest to an assignment. */
     private final Queue<Node> open =
@@ -44,7 +46,8 @@ final class BranchAndPrice {
     private int sinceRounding;
     private int patience = FIRST_PATIENCE;
 
-    BranchAndPrice(SearchContext context, Relaxation relaxation, RelaxationQuery query, Consumer<Proposal> apply) {
+    BranchAndPrice(
+            SearchContext context, Relaxation relaxation, RelaxationQuery query, @Nullable Consumer<Proposal> apply) {
         this.context = context;
         this.relaxation = relaxation;
         this.goal = query.goal();
@@ -56,7 +59,7 @@ final class BranchAndPrice {
     void run() {
         open.add(new Node(List.of(), context.bounds().of(goal), 0));
         while (!open.isEmpty()
-                && open.element().bound < incumbent()
+                && open.element().bound < (apply == null ? Math.min(incumbent(), leastOfLeaves) : incumbent())
                 && failures < MOST_FAILURES
                 && !relaxation.isSpent()) {
             explore(open.remove());
@@ -80,6 +83,11 @@ final class BranchAndPrice {
             return;
         }
         Optional<WholeSum> fractional = relaxation.mostFractional();
+        if (apply == null) {
+            fractional.ifPresentOrElse(
+                    sum -> branch(node, sum, bound), () -> leastOfLeaves = Math.min(leastOfLeaves, bound));
+            return;
+        }
         // A leaf stays open, after its equals. If its rounding misses the bound, the next one starts with more columns.
         fractional.ifPresentOrElse(
                 sum -> branch(node, sum, bound), () -> open.add(new Node(node.limits, bound, -failures)));

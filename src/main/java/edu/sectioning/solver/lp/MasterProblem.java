@@ -5,10 +5,8 @@ import static edu.sectioning.solver.lp.LinearProgram.INFINITY;
 import edu.sectioning.domain.goals.Goal;
 import edu.sectioning.domain.goals.Goals;
 import edu.sectioning.domain.timetable.SubSlot;
-import edu.sectioning.solver.bounds.CountingBounds;
 import edu.sectioning.solver.bounds.LowerBounds;
 import edu.sectioning.solver.bounds.SearchContext;
-import edu.sectioning.solver.bounds.SizeRange;
 import edu.sectioning.solver.lp.LinearProgram.Row;
 import edu.sectioning.solver.lp.LinearProgram.Variable;
 import edu.sectioning.solver.state.EnrolmentState;
@@ -22,14 +20,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /** The rows that couple the pools: sizes, times, balance and the goals. Their constants are the incumbent's values. */
 final class MasterProblem {
-
-    /** A module with more groups gets no balance rows, which weakens the bound and leaves it valid. */
-    private static final int MOST_GROUPS = 100;
 
     private final LinearProgram program;
     private final RelaxationQuery query;
@@ -63,35 +57,24 @@ final class MasterProblem {
             costRows[i] = goalRow(goal, highest);
             costRows[i].plusConstant((double) state.cost(goal));
         }
-        double worst =
-                modules.stream().mapToDouble(MasterProblem::worstImbalance).sum();
-        Row imbalance = query.involved().contains(Goals.IMBALANCE) ? goalRow(Goals.IMBALANCE, worst) : null;
-        Function<ModuleState, Optional<SizeWindows>> windowsOf = windows(context);
+        double worst = modules.stream().mapToDouble(BalanceRows::worstImbalance).sum();
+        BalanceRows balance = query.involved().contains(Goals.IMBALANCE)
+                ? new BalanceRows(program, context, query, goalRow(Goals.IMBALANCE, worst))
+                : null;
         for (ModuleState module : modules) {
             boolean timesFree = query.proves() && module.hasChoiceOfTimes();
-            boolean balanced = imbalance != null && module.groups() > 1;
+            boolean balanced = balance != null && module.groups() > 1;
             Map<GroupState, Variable> sizes =
                     sizes(timesFree ? module.candidates() : module.open(), timesFree || balanced);
             if (timesFree) {
                 chooseTimes(module, sizes);
             }
-            if (imbalance != null && balanced) {
-                Variable share = program.variable(worstImbalance(module), 0);
-                imbalance.plus(1, share);
-                program.row((double) bounds.of(Goals.IMBALANCE, module), INFINITY)
-                        .plus(1, share);
-                if (timesFree) {
-                    balanceSlots(module, sizes, share);
-                    windowsOf.apply(module).ifPresent(limits -> limits.limitExtremes(program, sizes, opened));
-                } else {
-                    Optional<SizeWindows> windows = windowsOf.apply(module).filter(SizeWindows::apply);
-                    windows.ifPresent(whole -> windowSums.addAll(whole.state(program, sizes)));
-                    if (module.groups() <= MOST_GROUPS
-                            && windows.filter(SizeWindows::isExact).isEmpty()) {
-                        balancePairs(module, List.copyOf(sizes.values()), share);
-                    }
-                }
+            if (balance != null && balanced) {
+                windowSums.addAll(balance.state(module, sizes, timesFree ? opened : null));
             }
+        }
+        if (balance != null) {
+            balance.stateJointBounds();
         }
         Long doubleBookings = query.upperBounds().get(Goals.DOUBLE_BOOKINGS);
         if (doubleBookings != null
@@ -127,7 +110,14 @@ final class MasterProblem {
         return price;
     }
 
-    /** What to branch on in the last solution: a window if any is a fraction, and otherwise a size. */
+    /** What a seat in each group costs at the present duals. */
+    Map<GroupState, Double> seatDuals() {
+        Map<GroupState, Double> duals = new HashMap<>();
+        sizeRows.forEach((group, row) -> duals.put(group, -row.dual));
+        return duals;
+    }
+
+    /** What to branch on in the last solution: a total or a window if any is a fraction, and otherwise a size. */
     Optional<WholeSum> mostFractional() {
         return mostFractional(windowSums).or(() -> mostFractional(sizeSums));
     }
@@ -156,28 +146,12 @@ final class MasterProblem {
         return group.isOpen() || (query.proves() && group.module().hasChoiceOfTimes());
     }
 
-    /** Empty unless the imbalance has an upper bound. */
-    private Function<ModuleState, Optional<SizeWindows>> windows(SearchContext context) {
-        Long imbalance = query.upperBounds().get(Goals.IMBALANCE);
-        Long unplaced = query.upperBounds().get(Goals.UNPLACED);
-        if (imbalance == null || unplaced == null) {
-            return module -> Optional.empty();
-        }
-        Function<ModuleState, SizeRange> ranges = new CountingBounds(context).sizeRanges(unplaced);
-        return module -> Optional.of(new SizeWindows(
-                module, ranges.apply(module), context.bounds().leftFor(Goals.IMBALANCE, imbalance, List.of(module))));
-    }
-
     private Row goalRow(Goal goal, double worst) {
         Long upperBound = query.upperBounds().get(goal);
         Row row = program.row(-INFINITY, upperBound == null ? 0 : upperBound.doubleValue());
         row.plus(-1, program.variable(worst, upperBound == null ? 1 : LinearProgram.PENALTY));
 
         return row;
-    }
-
-    private static double worstImbalance(ModuleState module) {
-        return (double) module.groups() * module.demand();
     }
 
     private Map<GroupState, Variable> sizes(List<GroupState> groups, boolean needed) {
@@ -228,51 +202,5 @@ final class MasterProblem {
                 }
             }
         });
-    }
-
-    /** The paper's equations (6) and (7): the difference of two sizes counts as far as it exceeds the slack. */
-    private void balancePairs(ModuleState module, List<Variable> sizes, Variable share) {
-        Row sum = program.row(-INFINITY, 0).plus(-1, share);
-        for (int one = 0; one < sizes.size(); one++) {
-            for (int other = 0; other < one; other++) {
-                Variable over = program.variable(module.demand(), 0);
-                Variable under = program.variable(module.demand(), 0);
-                program.row(-module.slack(), module.slack())
-                        .plus(1, sizes.get(one))
-                        .plus(-1, sizes.get(other))
-                        .plus(-1, over)
-                        .plus(1, under);
-                sum.plus(1, over).plus(1, under);
-            }
-        }
-    }
-
-    /** Where the times are free, each slot and each single sub-slot is compared with all the others. */
-    private void balanceSlots(ModuleState module, Map<GroupState, Variable> sizes, Variable share) {
-        if (sizes.size() > MOST_GROUPS) {
-            return;
-        }
-        Map<String, List<GroupState>> slots = new LinkedHashMap<>();
-        for (GroupState group : sizes.keySet()) {
-            slots.computeIfAbsent(group.subSlot().slot().id(), id -> new ArrayList<>())
-                    .add(group);
-            boundImbalance(module, List.of(group), sizes, share);
-        }
-        slots.values().forEach(slot -> boundImbalance(module, slot, sizes, share));
-    }
-
-    /**
-     * If some sub-slots hold at most k of n groups and S of T students, the k largest groups hold at least S, and their
-     * pairs with the others alone cost at least nS - kT - k(n - k) slack.
-     */
-    private void boundImbalance(
-            ModuleState module, List<GroupState> some, Map<GroupState, Variable> sizes, Variable share) {
-        int all = module.groups();
-        int held = Math.min(some.size(), some.get(0).subSlot().maxGroups());
-        if (held < all) {
-            Row row = program.row(-INFINITY, (double) held * (all - held) * module.slack())
-                    .plus(-1, share);
-            sizes.forEach((group, size) -> row.plus(some.contains(group) ? all - held : -held, size));
-        }
     }
 }

@@ -3,6 +3,8 @@ package edu.sectioning.solver.lp;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPVariable;
 import edu.sectioning.search.BranchAndBound;
+import edu.sectioning.search.CpSatFallback.Cheapest;
+import edu.sectioning.solver.cpsat.HardParts;
 import edu.sectioning.solver.lp.LinearProgram.Row;
 import edu.sectioning.solver.state.EnrolmentState;
 import edu.sectioning.solver.state.PartState;
@@ -17,6 +19,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +56,8 @@ final class Pool {
     private final MPConstraint limit;
     private final Map<List<Integer>, Column> columns = new LinkedHashMap<>();
     private int @Nullable [] cheapest;
+    /** False once CP-SAT has failed to price it exactly, which is then not tried again. */
+    private boolean solvable = true;
 
     Pool(LinearProgram program, MasterProblem master, List<PartState> members) {
         this.program = program;
@@ -72,7 +77,7 @@ final class Pool {
     }
 
     /** Looks for the cheapest choice at the present duals, and returns the pool's share of the Lagrangian bound. */
-    double price(RegionState state) {
+    double price(RegionState state, HardParts hardParts) {
         BranchAndBound search = first.partOptions().search();
         double basePrice = 0;
         for (EnrolmentState enrolment : first.enrolments()) {
@@ -88,7 +93,16 @@ final class Pool {
         boolean found = search.solveBelow((long) Math.ceil(toBeat * SCALE), STEPS);
         state.spend(first.part().options() * (4 + search.steps()));
         cheapest = found && search.cost() / SCALE < toBeat - WORTHWHILE ? search.choices() : null;
-        return members.size() * Math.min(0, search.bound() / SCALE - basePrice);
+        long bound = search.bound();
+        if (cheapest == null && !search.exact() && solvable && !program.isSpent()) {
+            Optional<Cheapest> exact = hardParts.cheapest(search, base);
+            solvable = exact.filter(one -> one.bound() == one.cost()).isPresent();
+            cheapest = exact.filter(one -> one.cost() / SCALE < toBeat - WORTHWHILE)
+                    .map(Cheapest::choice)
+                    .orElse(null);
+            bound = Math.max(bound, exact.map(Cheapest::bound).orElse(bound));
+        }
+        return members.size() * Math.min(0, bound / SCALE - basePrice);
     }
 
     /** Adds the choice that {@link #price} found, if it is new and has a negative reduced cost. */

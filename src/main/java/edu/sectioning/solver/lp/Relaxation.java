@@ -1,13 +1,17 @@
 package edu.sectioning.solver.lp;
 
 import edu.sectioning.solver.bounds.SearchContext;
+import edu.sectioning.solver.bounds.SeatPrices;
+import edu.sectioning.solver.cpsat.HardParts;
 import edu.sectioning.solver.lp.Pool.Column;
 import edu.sectioning.solver.state.EnrolmentState;
+import edu.sectioning.solver.state.GroupState;
 import edu.sectioning.solver.state.PartOptions;
 import edu.sectioning.solver.state.PartState;
 import edu.sectioning.solver.state.Proposal;
 import edu.sectioning.solver.state.RegionState;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,15 +26,18 @@ final class Relaxation implements AutoCloseable {
     private record PoolKey(PartOptions partOptions, List<EnrolmentState.PoolingKey> enrolments) {}
 
     private final RegionState state;
+    private final HardParts hardParts;
     private final long budget;
     private final LinearProgram program;
     private final MasterProblem master;
     private final List<Pool> pools = new ArrayList<>();
+    private Map<GroupState, Double> seatDuals = Map.of();
     private boolean solved;
     private double objective = LinearProgram.INFINITY;
 
     Relaxation(SearchContext context, RelaxationQuery query, long budget) {
         this.state = context.state();
+        this.hardParts = new HardParts(context);
         this.budget = budget;
         this.program = new LinearProgram(state, context.deadline(), budget);
         this.master = new MasterProblem(program, context, query);
@@ -61,7 +68,11 @@ final class Relaxation implements AutoCloseable {
         solve(afterNewLimits);
         boolean promising = solved;
         while (promising) {
-            bound = Math.max(bound, price());
+            double lagrangian = price();
+            if (lagrangian > bound) {
+                bound = lagrangian;
+                seatDuals = master.seatDuals();
+            }
 
             promising = roundUp(bound) < Math.min(enough, roundUp(objective)) && addColumns() && solve(false);
         }
@@ -91,6 +102,14 @@ final class Relaxation implements AutoCloseable {
         pools.forEach(Pool::release);
         program.allow(end - state.work());
         return proposal;
+    }
+
+    /** The seats' prices at which the best bound was reached. They are of use where the goal is the unplaced. */
+    SeatPrices seatPrices() {
+        Map<GroupState, Long> prices = new HashMap<>();
+        seatDuals.forEach((group, dual) -> prices.put(group, Math.round(dual * SeatPrices.WAITING)));
+        prices.values().removeIf(price -> price <= 0);
+        return new SeatPrices(prices);
     }
 
     /** It is empty if the last solve failed. */
@@ -147,7 +166,7 @@ final class Relaxation implements AutoCloseable {
             if (program.isOutOfTime()) {
                 return 0;
             }
-            lagrangian += pool.price(state);
+            lagrangian += pool.price(state, hardParts);
         }
         return lagrangian;
     }

@@ -5,22 +5,27 @@ import edu.sectioning.domain.goals.Goals;
 import edu.sectioning.search.OrTools;
 import edu.sectioning.solver.bounds.LowerBounds;
 import edu.sectioning.solver.bounds.SearchContext;
+import edu.sectioning.solver.state.ModuleState;
 import edu.sectioning.solver.state.Proposal;
 import edu.sectioning.solver.state.Region;
 import edu.sectioning.solver.state.RegionState;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** Uses the linear relaxation to bound a goal, and to find an assignment that comes near the bound. */
 public final class RelaxationSearch {
 
+    /** A query, with the lower bounds that its program starts from. */
+    private record Asked(RelaxationQuery query, Map<Set<ModuleState>, Long> joint, long ofModules) {}
+
     private final SearchContext context;
     private final RegionState state;
     private final LowerBounds bounds;
     private final Consumer<Proposal> apply;
-    private final Map<Goal, RelaxationQuery> answered = new LinkedHashMap<>();
+    private final Map<Goal, Asked> answered = new LinkedHashMap<>();
     private final Map<Goal, Long> branched = new HashMap<>();
 
     public RelaxationSearch(SearchContext context, Consumer<Proposal> apply) {
@@ -36,23 +41,24 @@ public final class RelaxationSearch {
     }
 
     /**
-     * Minimises a seat cost whose higher goals are all proven. Unless {@link #canBranch}, the times and the teams' seats
-     * stay and nothing is proven. It is tried again only if those may have changed for a gain.
+     * Minimises a goal whose higher goals are all proven. Unless {@link #canBranch}, it does half of that. The imbalance
+     * then only gets a bound, since the local search is good at it. For a seat cost the times and the teams' seats stay
+     * and nothing is proven, and it is tried again only if those may have changed for a gain.
      */
     public void branch(Goal goal, long budget) {
-        boolean proves = canBranch();
+        boolean proves = canBranch() || goal.equals(Goals.IMBALANCE);
         Long reached = branched.get(goal);
         if (reached == null || (!proves && state.cost(goal) < reached)) {
             OrTools.load();
             RelaxationQuery query = new RelaxationQuery(goal, bounds.upperBounds(goal), proves);
             try (Relaxation relaxation = new Relaxation(context, query, budget)) {
-                new BranchAndPrice(context, relaxation, query, apply).run();
+                new BranchAndPrice(context, relaxation, query, proves && !canBranch() ? null : apply).run();
             }
             branched.put(goal, state.cost(goal));
         }
     }
 
-    /** A lower bound is sought only once under the same upper bounds. */
+    /** A lower bound is sought only once under the same upper and lower bounds. */
     public void relax(Goal goal, long boundBudget, long roundingBudget) {
         // The double bookings depend on the times alone, and have an exact program of their own.
         if (!RelaxationQuery.canState(goal) || goal.equals(Goals.DOUBLE_BOOKINGS)) {
@@ -64,9 +70,13 @@ public final class RelaxationSearch {
         RelaxationQuery proof = new RelaxationQuery(goal, held, true);
         region.goals().downTo(goal).forEach(above -> held.put(above, state.cost(above)));
         RelaxationQuery trial = new RelaxationQuery(goal, held, false);
-        if (!proof.equals(answered.put(goal, proof))) {
+        Asked asked = new Asked(proof, bounds.joint(goal), bounds.ofModules(goal));
+        if (!asked.equals(answered.put(goal, asked))) {
             try (Relaxation relaxation = new Relaxation(context, proof, boundBudget)) {
                 bounds.raise(goal, relaxation.lowerBound(state.cost(goal)));
+                if (goal.equals(Goals.UNPLACED)) {
+                    bounds.offer(relaxation.seatPrices(), context.deadline());
+                }
                 if (canBranch() && proof.upperBounds().equals(trial.upperBounds())) {
                     relaxation.round(state.cost(goal), roundingBudget).ifPresent(apply);
                     return;

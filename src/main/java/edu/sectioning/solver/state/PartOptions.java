@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Maps a part's options to their groups. All students with an equal part share one instance. */
@@ -18,6 +19,7 @@ public final class PartOptions {
     private final boolean keepsSearch;
     private @Nullable BranchAndBound search;
     private int leastUnplaced = -1;
+    private boolean unsettled;
     private final BitSet missable = new BitSet();
 
     /** @param keepsSearch whether there is memory to cache its search, with the conflicts that it has computed */
@@ -83,27 +85,34 @@ public final class PartOptions {
     /** A lower bound on its unplaced modules, whatever the times and however many seats there are. */
     public int leastUnplaced() {
         if (leastUnplaced < 0) {
-            BranchAndBound alone = countingUnplaced(List.of());
+            BranchAndBound alone = countingUnplaced();
             alone.solve(STEPS);
+            unsettled = !alone.exact();
             leastUnplaced = (int) alone.bound();
         }
         return leastUnplaced;
     }
 
-    /** False if it is proven that waiting for this module means more unplaced than {@link #leastUnplaced}. */
-    public boolean mayWaitAtNoCost(int module) {
-        long least = leastUnplaced();
-        BranchAndBound alone = countingUnplaced(List.of(part.unplaced(module)));
-
-        return alone.solveBelow(least + 1, STEPS) || !alone.exact();
+    /** Whether the search ran out of steps before it had proven {@link #leastUnplaced}, and nothing has settled it since. */
+    public boolean isUnsettled() {
+        return unsettled;
     }
 
-    /** A search that counts the unplaced, in which these options are taken. */
-    public BranchAndBound countingUnplaced(List<Integer> taken) {
-        BranchAndBound alone = search();
+    /** Records what another method has proven about a part that is too hard for the search. */
+    public void settle(int provenUnplaced) {
+        leastUnplaced = Math.max(leastUnplaced(), provenUnplaced);
+        unsettled = false;
+    }
 
+    public BranchAndBound countingUnplaced() {
+        return alone(group -> group.isWaitingList() ? 1 : 0, List.of());
+    }
+
+    /** A search at these prices in which these options are taken, whatever the times and however many seats there are. */
+    public BranchAndBound alone(ToLongFunction<GroupState> price, List<Integer> taken) {
+        BranchAndBound alone = search();
         for (int option = 0; option < groups.length; option++) {
-            alone.setCost(option, groups[option].isWaitingList() ? 1 : 0);
+            alone.setCost(option, price.applyAsLong(groups[option]));
         }
         for (int option : taken) {
             int module = part.moduleOf(option);
