@@ -99,6 +99,7 @@ class OpenApiIT {
         stopAndDiscardASolve();
         retryARejectedRecord();
         uploadTables();
+        copyAndTakeOver();
         for (var path : List.of(
                 "",
                 "/check",
@@ -112,6 +113,8 @@ class OpenApiIT {
                 "/assignment.csv?module=DB-V&group=1&delimiter=tab",
                 "/assignment.xlsx",
                 "/moodle.csv",
+                "/timetable.csv?delimiter=tab",
+                "/timetable.xlsx",
                 "/students/ada/calendar.ics",
                 "/modules/DB-V/groups/1/calendar.ics")) {
             call("GET " + term + path, null, 200);
@@ -234,6 +237,16 @@ class OpenApiIT {
         call(other + "/enrolments", TableKind.ENROLMENTS.example().content(), 200);
         call(other + "/travel", TableKind.TRAVEL.example().content(), 200);
         call(other + "/wishes", TableKind.WISHES.example().content(), 200);
+    }
+
+    private void copyAndTakeOver() {
+        var copy = stack.newTermId();
+        var order = "{\"to\": \"" + copy + "\", \"name\": \"Copy\", \"students\": false}";
+        call("POST " + term + "/copy", order, 201);
+        call("POST " + term + "/copy", order, 409);
+        var seats = "{\"groups\": [{\"module\": \"DB-V\", \"group\": 1, \"slot\": \"a\", \"subSlot\": 1}]}";
+        call("PUT /terms/" + copy + "/assignment", seats, 200);
+        call("PUT /terms/" + copy + "/assignment", seats, 409);
     }
 
     private Answer call(String request, Object body, int status) {

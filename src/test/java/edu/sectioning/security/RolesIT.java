@@ -45,6 +45,8 @@ class RolesIT {
                             "GET /terms/{}/assignment.csv",
                             "GET /terms/{}/assignment.xlsx",
                             "GET /terms/{}/moodle.csv",
+                            "GET /terms/{}/timetable.csv",
+                            "GET /terms/{}/timetable.xlsx",
                             "GET /terms/{}/modules/{}/groups/{}/calendar.ics"),
             ENROLMENT,
                     Set.of(PLACEMENT, CALENDAR, "PATCH /terms/{}/students/{}", OPTIONS, WISHES, FEED, MODULES, MODULE),

@@ -43,6 +43,7 @@ final class RandomOperations {
         CANCEL_GROUP,
         SOLVE,
         PUBLISH,
+        TAKE_OVER,
         ERASE,
         WISH,
         REQUEST,
@@ -114,6 +115,7 @@ final class RandomOperations {
             case CANCEL_GROUP -> this::cancelGroup;
             case SOLVE -> solves::solve;
             case PUBLISH -> solves::publish;
+            case TAKE_OVER -> () -> RandomTakeovers.takeOver(random, term);
             case ERASE -> this::erase;
             case WISH -> selfService::wish;
             case REQUEST -> selfService::request;

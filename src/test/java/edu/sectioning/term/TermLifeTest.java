@@ -25,6 +25,10 @@ class TermLifeTest {
 
     private static final String REQUESTS = "requests";
 
+    /** About half of the terms begin so, since a term can take groups over only until its first solve is published. */
+    private static final List<Kind> TAKING_OVER =
+            List.of(Kind.UPLOAD, Kind.TAKE_OVER, Kind.TAKE_OVER, Kind.TAKE_OVER, Kind.TAKE_OVER);
+
     private enum Effect {
         CHANGED,
         UNCHANGED,
@@ -44,7 +48,7 @@ class TermLifeTest {
             if (random.chance(15)) {
                 dryRun(operations, term);
             }
-            var kind = operations.pick();
+            var kind = seed % 2 == 0 && step < TAKING_OVER.size() ? TAKING_OVER.get(step) : operations.pick();
             Statistics.collect(kind, attempt(operations, kind, term));
             collectRequests(term);
             stored.store(term, operations.takeErased());
@@ -56,6 +60,7 @@ class TermLifeTest {
             Invariants.theScoreEqualsARecount(now);
             stored.agreesWith(term);
         }
+        RandomTakeovers.aCopyHasTheSameSeatsAndIsStoredWhole(term);
         Statistics.coverage(TermLifeTest::everyKindOfWriteTookEffect);
         Statistics.label(REQUESTS)
                 .coverage(coverage -> EnumSet.allOf(RequestChange.Kind.class)

@@ -1,6 +1,8 @@
 package edu.sectioning.domain.input;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** An input that cannot be used, with all its faults (the first hundred). Nothing of it is stored. */
 public final class BadInput extends RuntimeException {
@@ -28,6 +30,16 @@ public final class BadInput extends RuntimeException {
 
     public BadInput(Kind kind, Message message, Fault.Path path) {
         this(kind, List.of(new Fault(message, path)));
+    }
+
+    /** The refusal with {@code further} faults, and with those of a table in the order of its rows. Those without a row go first. */
+    public static BadInput byRow(BadInput bad, List<Fault> further) {
+        return new BadInput(
+                bad.kind,
+                Stream.concat(further.stream(), bad.faults.stream())
+                        .sorted(Comparator.comparing(
+                                fault -> fault.place() instanceof Fault.Cell cell ? cell.row() : 0))
+                        .toList());
     }
 
     /** The message of the first fault. */

@@ -35,7 +35,8 @@ public final class WishTable {
         return new Upload(timetable, null, Set.of(), changes);
     }
 
-    private static List<String> modules(Line line, Names known) {
+    /** The module that a row names, by itself or by its course and type; none if it names none. */
+    public static List<String> modules(Line line, Names known) {
         String type = line.read(Column.TYPE, Labels::id);
         String name = line.read(line.has(Column.MODULE) ? Column.MODULE : Column.COURSE, cell -> {
             String bare = Labels.name(cell);

@@ -49,7 +49,8 @@ final class MeetingHeaders {
         claims.release(
                 Column.DATES,
                 position -> !named.contains(Column.DATES)
-                        && claims.has(Column.DAY)
+                        && claims.of(Column.DAY).stream()
+                                .anyMatch(days -> !claims.cells(days).isEmpty())
                         && claims.below().size() > 2
                         && claims.cells(position).size() == 1
                         && claims.below().stream()

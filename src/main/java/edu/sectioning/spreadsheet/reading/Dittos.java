@@ -31,6 +31,11 @@ final class Dittos {
         return row;
     }
 
+    /** For a row that is taken as it stands. */
+    void pass(Row row) {
+        previous = row;
+    }
+
     private boolean isDitto(String text, int position) {
         Header header = reading.header();
         return Spelling.isDitto(text)

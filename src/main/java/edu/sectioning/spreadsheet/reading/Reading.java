@@ -8,7 +8,6 @@ import edu.sectioning.domain.input.Quote;
 import edu.sectioning.domain.timetable.Settings;
 import edu.sectioning.domain.timetable.TeachingCalendar;
 import edu.sectioning.spreadsheet.Column;
-import edu.sectioning.spreadsheet.Parameter;
 import edu.sectioning.spreadsheet.TableKind;
 import edu.sectioning.spreadsheet.cells.Dates;
 import edu.sectioning.spreadsheet.cells.Days;
@@ -29,6 +28,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** One pass through a table's rows, with its faults and notes. It passes over the rows that hold no data. */
@@ -74,17 +74,7 @@ public final class Reading {
         this.endsInList =
                 header.positions(Column.MODULES).size() + 1 == header.row().width()
                         && header.positions(Column.STUDENT).equals(List.of(0));
-        header.outranked().forEach((column, position) -> {
-            if (header.has(column)) {
-                note(
-                        "outranked " + column,
-                        TableMessage.ID_COLUMN_PREFERRED.with(
-                                column.with(),
-                                Quote.of(header.name(column)),
-                                Quote.of(header.name(position)),
-                                Parameter.of(column, header.name(position))));
-            }
-        });
+        UnusedColumns.noteOutranked(header, this::note);
         TeachingCalendar calendar = settings.calendar();
         this.weekLists =
                 new WeekLists(options.parity(), settings.weeks(), calendar == null ? List.of() : calendar.mondays());
@@ -92,8 +82,17 @@ public final class Reading {
 
     /** Hands over each row of data. A table without any is refused, since it would empty the term. */
     public void each(Consumer<Line> reader) {
+        each(row -> false, reader);
+    }
+
+    /** The same, but the rows that are {@code settled} are only counted. */
+    public void each(Predicate<Row> settled, Consumer<Line> reader) {
         table.grid().read(row -> {
-            if (row.number() > header.row().number() && holdsData(row)) {
+            boolean below = row.number() > header.row().number();
+            if (below && settled.test(row)) {
+                rows++;
+                dittos.pass(row);
+            } else if (below && holdsData(row)) {
                 take(dittos.resolve(row), reader);
             }
             return true;

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -61,6 +62,21 @@ public final class UnusedColumns {
         this.candidates = new Candidates(header, survey, modules);
         this.open = header.unused();
         open.removeIf(position -> survey.cells(position).isEmpty() || reading.isDoubted(position));
+    }
+
+    /** Says where a column of ids is read in place of one with a bare header. */
+    static void noteOutranked(Header header, BiConsumer<String, Message> notes) {
+        header.outranked().forEach((column, position) -> {
+            if (header.has(column)) {
+                notes.accept(
+                        "outranked " + column,
+                        TableMessage.ID_COLUMN_PREFERRED.with(
+                                column.with(),
+                                Quote.of(header.name(column)),
+                                Quote.of(header.name(position)),
+                                Parameter.of(column, header.name(position))));
+            }
+        });
     }
 
     void judge(RowFilter filter) {

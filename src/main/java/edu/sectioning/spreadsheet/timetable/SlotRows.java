@@ -17,12 +17,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one slot, gathered. */
 final class SlotRows {
+    /** An empty cell allows every sub-slot, so a slot whose groups are all cancelled needs a word. */
+    private static final Set<String> NO_SUB_SLOTS = Spelling.words("none, keine");
+
     private final int firstRow;
     /** Each meeting, with the row that gave it. */
     private final Map<Meeting, Integer> meetings = new LinkedHashMap<>();
@@ -52,12 +56,14 @@ final class SlotRows {
                     line.read(Column.MAX_GROUPS, Numbers::count),
                     line.read(
                             Column.SUB_SLOTS,
-                            cell -> Pattern.compile("[,; ]+")
-                                    .splitAsStream(cell.text())
-                                    .map(part -> Numbers.whole(Cell.of(part)))
-                                    .sorted()
-                                    .distinct()
-                                    .toList()),
+                            cell -> NO_SUB_SLOTS.contains(Spelling.word(cell.text()))
+                                    ? List.<Integer>of()
+                                    : Pattern.compile("[,; ]+")
+                                            .splitAsStream(cell.text())
+                                            .map(part -> Numbers.whole(Cell.of(part)))
+                                            .sorted()
+                                            .distinct()
+                                            .toList()),
                     line.read(
                             Column.RESERVED_FOR,
                             cell -> Spelling.isNothing(cell.text()) && !cohorts.has(cell.text())

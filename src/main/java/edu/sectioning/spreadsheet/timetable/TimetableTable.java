@@ -15,6 +15,7 @@ import edu.sectioning.spreadsheet.reading.Line;
 import edu.sectioning.spreadsheet.reading.Lookalikes;
 import edu.sectioning.spreadsheet.reading.MeetingCells;
 import edu.sectioning.spreadsheet.reading.Reading;
+import edu.sectioning.spreadsheet.reading.Table;
 import edu.sectioning.spreadsheet.reading.TableMessage;
 import edu.sectioning.term.upload.Upload;
 import java.util.HashSet;
@@ -24,12 +25,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a timetable: a row for each meeting. The term's settings, cohorts and students stay. */
 public final class TimetableTable {
-    private static final int MOST_ROWS = 200_000;
+    static final int MOST_ROWS = 200_000;
 
     private final Reading reading;
     private final Timetable current;
@@ -49,8 +52,9 @@ public final class TimetableTable {
         meetingRows = new MeetingRows(reading, current);
     }
 
-    public Upload read(boolean merge) {
-        reading.each(this::read);
+    public Upload read(Table table, boolean merge) {
+        UneditedModules unedited = new UneditedModules(table, reading.options(), current);
+        reading.each(unedited::has, this::read);
         SenseCheck sense = new SenseCheck(reading, modules.values());
         sense.checkModules();
         reading.judgeUnused();
@@ -59,21 +63,21 @@ public final class TimetableTable {
         askAboutRows();
         Lookalikes.note(reading, TableMessage.MODULES, modules.keySet());
         modules.values().stream().filter(module -> !module.isValid()).forEach(module -> invalid.add(module.id()));
-        List<ModuleRows> valid = modules.values().stream()
-                .filter(module -> !invalid.contains(module.id()))
+        SortedMap<Integer, Module> byFirstRow = new TreeMap<>();
+        modules.values().forEach(rows -> byFirstRow.put(rows.firstRow(), rows.module(this::link)));
+        byFirstRow.values().removeIf(module -> invalid.contains(module.id()));
+        byFirstRow.putAll(unedited.byFirstRow());
+        Timetable draft = current.withModules(List.copyOf(byFirstRow.values()));
+        List<Module> edited = draft.modules().stream()
+                .filter(module -> modules.containsKey(module.id()))
                 .toList();
-        Timetable draft = current.withModules(modules.values().stream()
-                .map(module -> module.module(this::link))
-                .filter(module -> !invalid.contains(module.id()))
-                .toList());
-        draft.modules().forEach(module -> SlotDoubts.noteTurns(reading, draft, module));
-        Replacements.note(reading, current, draft.modules());
-        return SourceCells.validated(
-                reading,
-                draft,
-                merge ? current : Timetable.EMPTY,
-                "modules",
-                (index, steps) -> valid.get(index).origin(steps));
+        edited.forEach(module -> SlotDoubts.noteTurns(reading, draft, module));
+        Replacements.note(reading, current, edited);
+        List<Integer> firstRows = List.copyOf(byFirstRow.keySet());
+        return SourceCells.validated(reading, draft, merge ? current : Timetable.EMPTY, "modules", (index, steps) -> {
+            ModuleRows rows = modules.get(draft.modules().get(index).id());
+            return rows == null ? new SourceCells(firstRows.get(index), Column.MODULE) : rows.origin(steps);
+        });
     }
 
     private void read(Line line) {

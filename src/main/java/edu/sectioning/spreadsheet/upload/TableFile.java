@@ -23,7 +23,6 @@ import edu.sectioning.spreadsheet.timetable.TimetableTable;
 import edu.sectioning.spreadsheet.timetable.TravelTable;
 import edu.sectioning.term.result.Missing;
 import edu.sectioning.term.upload.Upload;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -49,6 +48,12 @@ public final class TableFile {
 
     /** Refuses what is no table at all. */
     public static TableFile open(TableKind kind, byte[] file, ImportOptions options) {
+        requireOwnColumns(kind, options);
+        return new TableFile(kind, Grid.of(file), options);
+    }
+
+    /** Refuses a parameter that names a column which this kind of table does not have. */
+    public static void requireOwnColumns(TableKind kind, ImportOptions options) {
         for (Column column : options.headers().keySet()) {
             if (!kind.columns().contains(column)) {
                 throw new BadInput(Fault.of(TableMessage.FOREIGN_COLUMN.with(
@@ -57,7 +62,6 @@ public final class TableFile {
                         kind.columns().stream().map(Column::with).toList())));
             }
         }
-        return new TableFile(kind, Grid.of(file), options);
     }
 
     /** The keys under which choices for this file may be remembered, since any of its first rows may be the header. */
@@ -114,7 +118,7 @@ public final class TableFile {
 
         try {
             Upload upload = switch (kind) {
-                case TIMETABLE -> new TimetableTable(reading, timetable).read(merge);
+                case TIMETABLE -> new TimetableTable(reading, timetable).read(table, merge);
                 case ENROLMENTS -> new EnrolmentTable(reading, timetable).read();
                 case COHORTS -> CohortTable.read(reading, timetable, merge);
                 case TRAVEL -> new TravelTable(reading, timetable).read(merge);
@@ -129,17 +133,8 @@ public final class TableFile {
                     UnknownCourses.in(upload),
                     Choices.of(options, table));
         } catch (BadInput refusal) {
-            throw byRow(refusal, reading.doubts());
+            throw BadInput.byRow(refusal, reading.doubts());
         }
-    }
-
-    private static BadInput byRow(BadInput refusal, List<Fault> doubts) {
-        return new BadInput(
-                refusal.kind(),
-                Stream.concat(doubts.stream(), refusal.faults().stream())
-                        .sorted(Comparator.comparing(
-                                fault -> fault.place() instanceof Fault.Cell cell ? cell.row() : 0))
-                        .toList());
     }
 
     private Stream<Row> possibleHeaders() {

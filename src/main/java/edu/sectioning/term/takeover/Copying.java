@@ -40,7 +40,7 @@ public final class Copying {
         Settings settings =
                 source.settings().withSelfService(SelfService.CLOSED).withNotify(false);
         return new Timetable(
-                settings,
+                order.name() == null ? settings : settings.withName(order.name()),
                 order.students()
                         ? source.modules()
                         : source.modules().stream().map(Module::thawed).toList(),

@@ -1,9 +1,7 @@
 package edu.sectioning.term.takeover;
 
 import edu.sectioning.domain.input.Message;
-import edu.sectioning.domain.input.Nearest;
 import edu.sectioning.domain.input.Quote;
-import edu.sectioning.domain.timetable.Module;
 import edu.sectioning.domain.timetable.SubSlot;
 import edu.sectioning.domain.timetable.Timetable;
 import java.util.List;
@@ -16,8 +14,7 @@ public record Fitting(List<SubSlot> subSlots) {
 
     public static Fitting ofModule(Timetable timetable, String module, Consumer<Message> fault) {
         if (timetable.module(module).isEmpty()) {
-            List<String> known = timetable.modules().stream().map(Module::id).toList();
-            fault.accept(TakeoverMessage.NO_MODULE.with(Quote.of(module), Nearest.suggestion(module, known)));
+            fault.accept(timetable.unknownModule(module));
         } else if (timetable.subSlots(module).isEmpty()) {
             fault.accept(TakeoverMessage.NO_SUB_SLOTS.with(module));
         }

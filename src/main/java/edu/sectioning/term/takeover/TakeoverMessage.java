@@ -6,7 +6,6 @@ import edu.sectioning.domain.input.MessageCode;
 public enum TakeoverMessage implements MessageCode {
     PUBLISHED,
     NO_GROUPS,
-    NO_MODULE,
     NO_SUB_SLOTS,
     NO_SLOT,
     NO_SUB_SLOT,

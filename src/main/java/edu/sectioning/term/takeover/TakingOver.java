@@ -67,14 +67,16 @@ public final class TakingOver {
         }
         findGroups();
         given.seats().forEach(this::take);
-        Groups named = numbered(Set.copyOf(subSlots.values()));
-        checkStudents(named);
-        checkCapacities(named);
-        faults.throwIfAny();
-
         Set<SubSlot> open = new HashSet<>(subSlots.values());
+        Groups named = numbered(open);
         open.addAll(Regrouping.lacking(old.rules(), named, seated(named)));
         Schedule schedule = old.schedule().published(numbered(open), edit.version());
+        checkStudents(schedule.groups());
+        checkCapacities(schedule.groups());
+        if (faults.count() > 0) {
+            throw BadInput.byRow(faults.refusal(), List.of());
+        }
+
         List<StudentRecord> records = seated(schedule.groups());
         TermState before = new TermState(old.term(), schedule);
         records.forEach(before::put);
