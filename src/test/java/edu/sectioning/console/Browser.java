@@ -13,6 +13,7 @@ import org.openqa.selenium.By;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chromium.ChromiumNetworkConditions;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.support.ui.Select;
@@ -66,6 +67,24 @@ final class Browser {
     Browser doubleClick(String words) {
         return toNextPage(
                 words, () -> new Actions(driver).doubleClick(control("", words)).perform());
+    }
+
+    Browser back() {
+        return toNextPage("Back", () -> driver.navigate().back());
+    }
+
+    Browser reload() {
+        return toNextPage("a reload", () -> driver.navigate().refresh());
+    }
+
+    /** Sends a form twice at once, as a double click does where no script prevents it. Returns the pages that follow. */
+    List<String> sendTwice(String form) {
+        var pages = (List<?>) driver.executeAsyncScript("""
+                const [form, done] = arguments;
+                const send = () => fetch(form.getAttribute("action"), {method: "POST", body: new URLSearchParams(new FormData(form))})
+                  .then(async (answer) => `${answer.status} ${await answer.text()}`);
+                Promise.all([send(), send()]).then(done);""", find(form));
+        return pages.stream().map(String::valueOf).toList();
     }
 
     private Browser clickIn(String scope, String words) {
@@ -150,6 +169,18 @@ final class Browser {
                 "Emulation.setDeviceMetricsOverride",
                 Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", false));
         return this;
+    }
+
+    /** Takes the steps while the browser has no network. */
+    void offline(Runnable steps) {
+        var conditions = new ChromiumNetworkConditions();
+        conditions.setOffline(true);
+        driver.setNetworkConditions(conditions);
+        try {
+            steps.run();
+        } finally {
+            driver.deleteNetworkConditions();
+        }
     }
 
     void emulate(String media) {

@@ -47,7 +47,8 @@ class GermanIT {
             office.find("#move [name=group][value='2']").click();
             office.find("#move button").click();
         };
-        assertThat(inGerman(steps, "ul.note")).contains("LAB", "hat eine Kapazität von 1 und wäre mit 2 belegt.");
+        assertThat(inGerman(steps, "main .note.bad:not([hidden]) li"))
+                .contains("LAB", "hat eine Kapazität von 1 und wäre mit 2 belegt.");
     }
 
     @Test

@@ -145,6 +145,24 @@ class UndoingTest {
     }
 
     @Test
+    void whatIsAlreadyAsItWasIsNotReportedAsSkipped() {
+        Story story = Story.published(lab(), module("B").at("WED 8-10"));
+        PastWrite write = past(story.term, () -> story.timetable(Consent.ANY, lab().seats(5)));
+        story.timetable(Consent.ANY, lab());
+        assertThat(undo(story, write)).isEmpty();
+        assertThat(story.term.timetable().modules()).hasSize(2);
+    }
+
+    @Test
+    void aGroupThatIsAlreadyClosedAgainIsNotReportedAsSkipped() {
+        Story story = Story.published(module("A").at("MON 8-10"));
+        PastWrite write =
+                past(story.term, () -> story.timetable(Consent.ANY, module("A").at("MON 8-10", "TUE 8-10")));
+        story.timetable(Consent.ANY, module("A").at("MON 8-10"));
+        assertThat(undo(story, write)).isEmpty();
+    }
+
+    @Test
     void whoCameIntoAGroupThatTheUndoClosesIsPlacedAgain() {
         Story story = Story.published(module("A").at("MON 8-10"));
         PastWrite write =

@@ -76,10 +76,11 @@ public class CalendarPages {
                         proposal,
                         options -> terms.change(term, options, groups -> calendar.applyTo(groups.timetable())));
             } catch (BadInput bad) {
-                return pages.show(new CalendarPage(TermLinks.of(term, schedule), calendar.failing(sentences(bad))));
+                return pages.showPreview(
+                        new CalendarPage(TermLinks.of(term, schedule), calendar.failing(sentences(bad))));
             }
         }
-        return pages.show(new CalendarPage(TermLinks.of(term, schedule), calendar));
+        return pages.showPreview(new CalendarPage(TermLinks.of(term, schedule), calendar));
     }
 
     private CalendarForm read(Form form, Schedule schedule) {

@@ -162,6 +162,17 @@ public class Confirmation {
         return decide(term, form, new SeenConsent<>(form, proposal, details), write::apply);
     }
 
+    /** For a write that has another value {@code judged} than it returns, as an upload does. */
+    public <T> Response ask(
+            String term,
+            Form form,
+            Proposal proposal,
+            Function<WriteOptions, Written<?>> write,
+            Class<T> judged,
+            Function<T, List<Detail>> details) {
+        return decide(term, form, new SeenConsent<>(form, proposal, details.compose(judged::cast)), write);
+    }
+
     private Response decide(String term, Form form, SeenConsent<?> consent, Function<WriteOptions, Written<?>> write) {
         WriteOptions options = new WriteOptions(
                 caller.name(),

@@ -53,9 +53,9 @@ class ErrorPages {
         Words words = pages.words();
         List<Message> missingClaims = status == 403 ? caller.missingClaims() : List.of();
         String kind = missingClaims.isEmpty() ? kindOf(status) : "claim";
-        List<String> sentences = Stream.concat(missingClaims.stream(), messages(thrown).stream())
-                .map(words::say)
-                .toList();
+        List<String> sentences = missingClaims.isEmpty()
+                ? sentences(thrown, words)
+                : missingClaims.stream().map(words::say).toList();
         String incident = status == 500
                 ? json.valueToTree(response.getEntity()).path("detail").asText()
                 : null;
@@ -70,11 +70,24 @@ class ErrorPages {
     }
 
     /** What the reader can act on. It is empty for a failure that is not about the request's content. */
-    static List<Message> messages(@Nullable Throwable thrown) {
-        return allMessages(thrown).limit(Limits.FAULTS_SHOWN).toList();
+    static List<String> sentences(@Nullable Throwable thrown, Words words) {
+        return messages(thrown, words)
+                .limit(Limits.FAULTS_SHOWN)
+                .map(words::say)
+                .toList();
     }
 
-    private static Stream<Message> allMessages(@Nullable Throwable thrown) {
+    /** A fault names its field as the form does, and not as the JSON that the form was turned into. */
+    private static Message labelled(Fault fault, Words words) {
+        if (fault.place() instanceof Fault.Path path
+                && words.has("input_" + path.name().text())) {
+            String label = words.say("input_" + path.name().text());
+            return fault.message().replacing(argument -> argument.equals(path.name()) ? label : argument);
+        }
+        return fault.message();
+    }
+
+    private static Stream<Message> messages(@Nullable Throwable thrown, Words words) {
         if (thrown instanceof TimetableTag.Mismatch mismatch) {
             return Stream.of(mismatch.message());
         }
@@ -88,7 +101,7 @@ class ErrorPages {
             return Stream.of(limit.message());
         }
         if (thrown instanceof BadInput bad) {
-            return bad.faults().stream().map(Fault::message);
+            return bad.faults().stream().map(fault -> labelled(fault, words));
         }
         return thrown instanceof Missing missing ? Stream.of(missing.message()) : Stream.empty();
     }

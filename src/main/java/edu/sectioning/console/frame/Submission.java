@@ -2,7 +2,6 @@ package edu.sectioning.console.frame;
 
 import edu.sectioning.console.text.Words;
 import edu.sectioning.console.view.Href;
-import edu.sectioning.domain.input.Message;
 import edu.sectioning.domain.input.Sha256;
 import edu.sectioning.security.Caller;
 import edu.sectioning.service.operations.Submissions;
@@ -17,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -136,15 +136,16 @@ public class Submission {
         return Optional.of(keep(tracked, new Href(request.request().uri()).with(SENT, tracked.key.id()), Map.of()));
     }
 
-    /** Stores the form with its refusal and returns the address of its page, if that is known. */
-    Optional<Href> toOrigin(List<Message> refusal) {
-        if (tracked == null || origin == null || isHtmx()) {
+    /** Stores the form with its refusal and returns the address of its page, if that is known and the refusal has sentences. */
+    Optional<Href> toOrigin(Function<Words, List<String>> refusal) {
+        if (tracked == null
+                || origin == null
+                || isHtmx()
+                || refusal.apply(Words.ENGLISH).isEmpty()) {
             return Optional.empty();
         }
-        Map<String, List<String>> sentences = Stream.of(Words.ENGLISH, Words.GERMAN)
-                .collect(Collectors.toMap(
-                        Words::language,
-                        words -> refusal.stream().map(words::say).toList()));
+        Map<String, List<String>> sentences =
+                Stream.of(Words.ENGLISH, Words.GERMAN).collect(Collectors.toMap(Words::language, refusal));
         return Optional.of(keep(tracked, withoutNotes(origin).with(REFUSED, tracked.key.id()), sentences));
     }
 

@@ -108,9 +108,7 @@ public class SubmissionFilters {
     }
 
     private void settle(ContainerResponseContext response, @Nullable Throwable thrown) {
-        Optional<Href> form = Optional.of(ErrorPages.messages(thrown))
-                .filter(messages -> !messages.isEmpty())
-                .flatMap(submission::toOrigin);
+        Optional<Href> form = submission.toOrigin(words -> ErrorPages.sentences(thrown, words));
         if (form.isPresent()) {
             try (Response redirect = pages.redirect(form.get())) {
                 response.setEntity(null);

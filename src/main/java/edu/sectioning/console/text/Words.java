@@ -74,12 +74,16 @@ public final class Words {
         return new MessageFormat(pattern, locale).format(values);
     }
 
+    public boolean has(String key) {
+        return patterns.containsKey(key);
+    }
+
     /** Where a message tells the API's callers what to send, a text whose key starts with {@code onPage} replaces it. */
     public String say(Message message) {
         String key = "onPage_" + message.code().getClass().getSimpleName() + "_"
                 + message.code().name();
         Message worded = message.replacing(argument -> argument instanceof Message part ? say(part) : argument);
-        return patterns.containsKey(key) ? say(key, worded.arguments().toArray()) : worded.in(locale);
+        return has(key) ? say(key, worded.arguments().toArray()) : worded.in(locale);
     }
 
     /** Joins the items as in {@code A, B and C}. */

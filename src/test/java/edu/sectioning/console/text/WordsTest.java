@@ -9,6 +9,7 @@ import edu.sectioning.security.SignInNotice;
 import edu.sectioning.service.intake.Rejection;
 import edu.sectioning.store.solve.SolveStatus;
 import edu.sectioning.term.result.Change;
+import edu.sectioning.term.result.TermMessage;
 import edu.sectioning.term.revision.StudentField;
 import edu.sectioning.term.state.Cause;
 import edu.sectioning.term.state.Placement;
@@ -20,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -87,6 +89,25 @@ class WordsTest {
                 .allMatch(goal -> keys.containsAll(List.of("goal_" + goal.name(), "goalHint_" + goal.name())));
         families.forEach(
                 (prefix, constants) -> assertThat(constants).allMatch(constant -> keys.contains(prefix + constant)));
+    }
+
+    @Test
+    void aPageHasItsOwnWordsForASentenceThatIsMeantForTheApi() {
+        var message = TermMessage.TWO_SENTENCES.with("First.", TermMessage.NO_OPTIONS.with("{1}", "LAB"));
+        assertThat(message.text()).contains("PATCH");
+        assertThat(Words.ENGLISH.say(message)).isEqualTo("First. {1} is not enrolled in LAB.");
+    }
+
+    @Test
+    void everyReplacedSentenceExists() throws IOException {
+        assertThat(keys(ENGLISH))
+                .filteredOn(key -> key.startsWith("onPage_"))
+                .isNotEmpty()
+                .allSatisfy(key -> {
+                    var parts = key.split("_", 3);
+                    assertThat(ResourceBundle.getBundle("messages." + parts[1]).keySet())
+                            .contains(parts[2]);
+                });
     }
 
     @Test
