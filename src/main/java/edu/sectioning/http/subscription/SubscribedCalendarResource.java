@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** What a calendar program asks for. The link's secret takes the place of a sign-in. */
 @Path(LinkAddress.PATH)
 public class SubscribedCalendarResource {
-    private static final int BEFORE_SIGN_IN = 500;
+    private static final int AFTER_PAGE_HEADERS = 500;
 
     private final Subscriptions subscriptions;
     private final Terms terms;
@@ -39,16 +39,21 @@ public class SubscribedCalendarResource {
         this.terms = terms;
     }
 
-    /** A browser that shows an error page under a link would name the link when it fetches that page's styles. */
-    static void sendNoReferrer(@Observes Filters filters) {
+    /**
+     * Unlike a page, a calendar may be kept by its reader, who asks again with its tag. And a browser that shows an error
+     * page under a link must not name the link when it fetches that page's styles.
+     */
+    static void replacePageHeaders(@Observes Filters filters) {
         filters.register(
                 context -> {
                     if (context.normalizedPath().startsWith(LinkAddress.PATH)) {
-                        context.response().putHeader("Referrer-Policy", "no-referrer");
+                        context.response()
+                                .putHeader("Referrer-Policy", "no-referrer")
+                                .putHeader(HttpHeaders.CACHE_CONTROL, "private, no-cache");
                     }
                     context.next();
                 },
-                BEFORE_SIGN_IN);
+                AFTER_PAGE_HEADERS);
     }
 
     /** The tag is weak, because two files with the same events differ in their time stamps. */
@@ -71,9 +76,7 @@ public class SubscribedCalendarResource {
                 ? Response.ok(file.content(), file.mediaType())
                         .header(HttpHeaders.CONTENT_DISPOSITION, file.disposition())
                 : unchanged;
-        return answer.tag(tag)
-                .header(HttpHeaders.CACHE_CONTROL, "private, no-cache")
-                .build();
+        return answer.tag(tag).build();
     }
 
     private Optional<Download> calendarOf(Subscriber subscriber) {
