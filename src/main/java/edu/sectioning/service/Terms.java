@@ -220,14 +220,6 @@ public class Terms {
                 work -> work.logged(Intent.moves(moves)).waiveAndMove(student, waived, moves, options.consent()));
     }
 
-    public Written<Moved> setWaiversAndExemptions(
-            String term, String student, List<String> waived, List<String> exempt, WriteOptions options) {
-        return writes.write(
-                term,
-                options,
-                work -> work.logged(Intent.student(student)).excuse(student, waived, exempt, options.consent()));
-    }
-
     /** Sends every placement again, as after a restore from a backup. Returns their version. */
     public long resend(String term, long above, WriteOptions options) {
         return writes.write(term, options.because("The placement was sent again."), work -> {

@@ -118,13 +118,6 @@ public final class Sectioning extends TermQueries {
         return written;
     }
 
-    /** Sets a student's waivers and exemptions. Unlike a patch, it shows all its changes for consent. */
-    public Written<Moved> excuse(String student, List<String> waived, List<String> exempt, Consent consent) {
-        return work.applyIfAccepted(
-                edit -> Enrolling.excuse(edit, student, waived, exempt),
-                changes -> consent.judge(changes, new Moved(work.version(), changes)));
-    }
-
     /** The result lists only the student's own changes. */
     public Moved moveOwnSeats(String student, List<Move> moves) {
         List<Change> changes = work.changesOf(edit -> OwnMoves.run(edit, student, moves));

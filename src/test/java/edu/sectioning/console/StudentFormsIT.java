@@ -104,11 +104,11 @@ class StudentFormsIT {
         assertThat(follow("admin", "/moves", move + "&waiveFor=ada&waive=LEC&reason=Recorded"))
                 .contains("not attended in person", "Recorded");
 
-        var end = "student=ada&waivedBefore=LEC&exempt=BLOCK";
-        assertThat(post("admin", "/exceptions", end).expect(200).text())
-                .contains("end the waiver for LEC and exempt from BLOCK");
+        var end = "student=ada&overlapWaiversBefore=LEC&exempt=BLOCK";
+        assertThat(post("admin", "/edit-student", end).expect(200).text())
+                .contains("The waiver for LEC ends", "Exempt from BLOCK");
         assertThat(placement().get("overlapping")).hasSize(1);
-        confirm("/exceptions", end);
+        confirm("/edit-student", end);
         assertThat(placement().path("overlapping")).isEmpty();
         assertThat(placement().get("groups").has("BLOCK")).isFalse();
     }

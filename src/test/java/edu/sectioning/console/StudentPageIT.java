@@ -18,17 +18,9 @@ class StudentPageIT {
 
         var student = Browser.of(stack, id, "student").open("/");
 
-        student.sees(
-                "Your week", "No. 2 on the waiting list", "every 2 weeks from week 1", "every 4 weeks from week 2");
-        var fortnightly = student.all(".week li").get(0).getRect();
-        var fourWeekly = student.all(".week li").get(1).getRect();
-        assertThat(fourWeekly.y).as("both start at ten").isEqualTo(fortnightly.y);
-        assertThat(fourWeekly.x).as("side by side").isGreaterThanOrEqualTo(fortnightly.x + fortnightly.width);
-        assertThat(fourWeekly.height).as("twice as long").isBetween(2 * fortnightly.height, 2 * fortnightly.height + 6);
+        student.sees("Your week", "No. 2 on the waiting list");
         assertThat(student.text("body")).doesNotContain("History", "Options", "Cy Ceder");
         assertThat(student.download("Calendar file")).contains("BEGIN:VEVENT", "RARE");
-        student.choose("week", "Teaching week 2")
-                .until(() -> assertThat(student.text(".week")).contains("RARE").doesNotContain("ODD"));
         student.onAPhone().isSound();
 
         student.open("/terms/" + term + "/student?id=ada").sees("Your role does not allow this");

@@ -5,7 +5,9 @@ import static edu.sectioning.security.Roles.ENROLMENT;
 import static edu.sectioning.security.Roles.STUDENT;
 import static edu.sectioning.security.Roles.VIEWER;
 
+import edu.sectioning.console.events.StudentHistory;
 import edu.sectioning.console.frame.Pages;
+import edu.sectioning.console.moves.RepairView;
 import edu.sectioning.console.selfservice.SeatNews;
 import edu.sectioning.console.selfservice.Visit;
 import edu.sectioning.console.selfservice.Visits;
@@ -13,7 +15,6 @@ import edu.sectioning.console.selfservice.WishSummary;
 import edu.sectioning.console.text.Recurrence;
 import edu.sectioning.console.text.Sentences;
 import edu.sectioning.console.text.Words;
-import edu.sectioning.console.view.Listing;
 import edu.sectioning.console.view.TermLinks;
 import edu.sectioning.domain.input.Ids;
 import edu.sectioning.domain.rules.Availability;
@@ -35,8 +36,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -86,7 +85,7 @@ public class StudentPage {
             StudentWeek week,
             List<SeatLine> seats,
             List<WaitingLine> waiting,
-            Listing<HistoryLine> history,
+            StudentHistory history,
             boolean mayCompare)
             implements TemplateInstance {}
 
@@ -119,9 +118,8 @@ public class StudentPage {
         StudentDetails details = standing.record().student().details();
         boolean admin = caller.has(ADMIN);
         Personal personal = visits.mayActFor(id) ? personal(Visit.of(term, standing, admin), words) : null;
-        List<HistoryEntry> history = new ArrayList<>(personal == null ? List.of() : terms.history(term, id));
+        List<HistoryEntry> history = personal == null ? List.of() : terms.history(term, id);
         Map<String, SeatNews> news = SeatNews.of(history);
-        Collections.reverse(history);
         return pages.show(new StudentDetail(
                 links,
                 id,
@@ -136,8 +134,7 @@ public class StudentPage {
                 content.unplaced().stream()
                         .map(unplaced -> waiting(term, standing, unplaced, words))
                         .toList(),
-                Listing.of(admin ? history : List.<HistoryEntry>of(), page, links.student(id))
-                        .map(entry -> HistoryLine.of(entry, words)),
+                StudentHistory.of(history, admin, links, standing, page, words),
                 admin || caller.has(ENROLMENT)));
     }
 

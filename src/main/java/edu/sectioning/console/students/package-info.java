@@ -1,4 +1,4 @@
-/** The pages for a student's week, history, options and moves. They read and change a term through {@code service}. */
+/** The pages for a student's week and history, and the list of students. They read a term through {@code service}. */
 @NullMarked
 package edu.sectioning.console.students;
 

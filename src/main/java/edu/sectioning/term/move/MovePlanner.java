@@ -4,7 +4,6 @@ import edu.sectioning.domain.rules.Breach;
 import edu.sectioning.domain.rules.Capacity;
 import edu.sectioning.domain.rules.LinkRule;
 import edu.sectioning.domain.rules.RuleBook;
-import edu.sectioning.domain.student.Enrolment;
 import edu.sectioning.domain.student.Move;
 import edu.sectioning.domain.student.Seat;
 import edu.sectioning.domain.student.Student;
@@ -15,9 +14,7 @@ import edu.sectioning.term.state.Snapshot;
 import edu.sectioning.term.state.StudentRecord;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -27,24 +24,11 @@ public final class MovePlanner {
     private final Snapshot term;
     private final Groups groups;
     private final RuleBook rules;
-    private final Map<Group, Integer> extraChairs = new HashMap<>();
 
     public MovePlanner(Snapshot term) {
         this.term = term;
         this.groups = term.groups();
         this.rules = term.schedule().rules();
-        for (StudentRecord record : term.students()) {
-            for (Enrolment enrolment : record.student().enrolments()) {
-                if (enrolment.seat() != null && enrolment.seat().overbooked()) {
-                    extraChairs.merge(
-                            groups.get(enrolment.module(), enrolment.seat().group()), 1, Integer::sum);
-                }
-            }
-        }
-    }
-
-    public boolean hasRoom(Group group) {
-        return seated(group) < group.capacity();
     }
 
     /** The rules that it would break to give the student all these groups at once, without an extra chair. */
@@ -53,7 +37,8 @@ public final class MovePlanner {
         List<Group> held = student.groups(groups);
         for (Group group : targets) {
             if (!held.contains(group)) {
-                Capacity.breach(group, seated(group) + 1, List.of(student.id())).ifPresent(breaches::add);
+                Capacity.breach(group, term.seated(group) + 1, List.of(student.id()))
+                        .ifPresent(breaches::add);
             }
         }
         return breaches;
@@ -147,9 +132,5 @@ public final class MovePlanner {
 
     private List<Breach> ownBreaches(Student student, List<Group> targets) {
         return rules.breaches(student, LinkedGroups.movedTo(student, targets).groups(groups));
-    }
-
-    private int seated(Group group) {
-        return term.size(group) - extraChairs.getOrDefault(group, 0);
     }
 }

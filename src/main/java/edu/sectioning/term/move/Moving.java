@@ -2,6 +2,7 @@ package edu.sectioning.term.move;
 
 import edu.sectioning.domain.input.BadInput;
 import edu.sectioning.domain.input.Fault;
+import edu.sectioning.domain.input.Limits;
 import edu.sectioning.domain.input.Message;
 import edu.sectioning.domain.rules.Breach;
 import edu.sectioning.domain.rules.Capacity;
@@ -58,14 +59,14 @@ public final class Moving {
         }
         List<Fault> faults = new ArrayList<>();
         Set<List<String>> seen = new HashSet<>();
-        for (int i = 0; i < moves.size(); i++) {
+        for (int i = 0; i < moves.size() && faults.size() < Limits.FAULTS_SHOWN; i++) {
             Move move = moves.get(i);
             String module = move.module();
             if (state.getOrBlank(move.student()).withdrawn()) {
                 faults.add(Fault.at(TermMessage.MOVE_OF_UNKNOWN_STUDENT.with(move.student()), "moves", i, "student"));
             }
             if (state.timetable().module(module).isEmpty()) {
-                faults.add(Fault.at(TermMessage.MOVE_IN_UNKNOWN_MODULE.with(module), "moves", i, "module"));
+                faults.add(Fault.at(state.timetable().unknownModule(module), "moves", i, "module"));
             } else if (state.groups().find(module, move.group()).isEmpty()) {
                 List<Integer> numbers =
                         state.groups().of(module).stream().map(Group::number).toList();

@@ -22,7 +22,6 @@ public enum TermMessage implements MessageCode {
     THE_FIELD,
     MOVE_BEFORE_BASELINE,
     MOVE_OF_UNKNOWN_STUDENT,
-    MOVE_IN_UNKNOWN_MODULE,
     MOVE_TO_UNKNOWN_GROUP,
     MOVED_TWICE,
     MODULE_REQUIRED,

@@ -1,10 +1,11 @@
-package edu.sectioning.console.students;
+package edu.sectioning.console.moves;
 
 import edu.sectioning.console.text.Words;
 import edu.sectioning.domain.rules.Breach;
 import edu.sectioning.domain.rules.Capacity;
 import edu.sectioning.domain.rules.SeatRule;
 import edu.sectioning.domain.student.Move;
+import edu.sectioning.json.read.MoveOrder;
 import edu.sectioning.term.state.Schedule;
 import java.util.HashSet;
 import java.util.List;
@@ -16,10 +17,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the office is offered when a move is refused only because one student cannot be present.
  *
+ * @param order the moves that were refused
  * @param sentences why the move was refused
  * @param needsChair whether a group is full as well
  */
-public record WaiverOffer(String student, List<String> sentences, List<Candidate> candidates, boolean needsChair) {
+public record WaiverOffer(
+        MoveOrder order, String student, List<String> sentences, List<Candidate> candidates, boolean needsChair) {
 
     /** A module whose overlap could be waived. */
     public record Candidate(String module, @Nullable String title, boolean chosen) {}
@@ -29,7 +32,7 @@ public record WaiverOffer(String student, List<String> sentences, List<Candidate
      * {@code chosen} in an earlier try.
      */
     static Optional<WaiverOffer> of(
-            List<Breach> breaches, List<Move> moves, List<String> chosen, Schedule schedule, Words words) {
+            List<Breach> breaches, MoveOrder order, List<String> chosen, Schedule schedule, Words words) {
         Set<String> waivable = new HashSet<>();
         schedule.rules().pairRules().forEach(rule -> waivable.add(rule.name()));
         schedule.rules().seatRules().stream()
@@ -46,7 +49,7 @@ public record WaiverOffer(String student, List<String> sentences, List<Candidate
             return Optional.empty();
         }
         Set<String> proposed = new HashSet<>(
-                chosen.isEmpty() ? moves.stream().map(Move::module).toList() : chosen);
+                chosen.isEmpty() ? order.moves().stream().map(Move::module).toList() : chosen);
         List<Candidate> candidates = Stream.concat(
                         chosen.stream(), absences.stream().flatMap(breach -> breach.modules().stream()))
                 .distinct()
@@ -54,6 +57,7 @@ public record WaiverOffer(String student, List<String> sentences, List<Candidate
                 .map(module -> new Candidate(module.id(), module.title(), proposed.contains(module.id())))
                 .toList();
         return Optional.of(new WaiverOffer(
+                order,
                 students.get(0),
                 breaches.stream().map(breach -> words.say(breach.message())).toList(),
                 candidates,

@@ -1,4 +1,4 @@
-package edu.sectioning.console.students;
+package edu.sectioning.console.moves;
 
 import edu.sectioning.console.text.Words;
 import edu.sectioning.console.view.ChangeLine;
@@ -14,7 +14,7 @@ import java.util.List;
 public record RepairView(String module, List<Move> moves, List<ChangeLine> lines) {
 
     /** {@code module} is the one in which the repair gives a seat. */
-    static RepairView of(Snapshot term, String module, Repair repair, Words words) {
+    public static RepairView of(Snapshot term, String module, Repair repair, Words words) {
         List<ChangeLine> lines = new ArrayList<>();
         for (Move move : repair.moves()) {
             Seat seat = term.student(move.student())
