@@ -19,7 +19,7 @@ import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.support.ui.Select;
 
 /** Somebody at the console, who finds things by the words on the page. */
-final class Browser {
+public final class Browser {
     private final ChromeDriver driver = Chromium.driver();
     private final Stack stack;
 
@@ -33,52 +33,52 @@ final class Browser {
     }
 
     /** Through the link that {@code deploy/local} prints. */
-    static Browser ofAdmin(Stack stack) {
+    public static Browser ofAdmin(Stack stack) {
         var browser = new Browser(stack).open("/sign-in#token=" + stack.token());
         browser.until(() -> assertThat(browser.text("header.top")).contains("Sign out"));
         return browser;
     }
 
     /** Through the OIDC provider. */
-    static Browser of(Stack stack, String name, String role) {
+    public static Browser of(Stack stack, String name, String role) {
         stack.issuer().signInAs(name, role);
         return new Browser(stack);
     }
 
-    Browser open(String path) {
+    public Browser open(String path) {
         driver.get(stack.service().url() + path);
         return this;
     }
 
-    ChromeDriver driver() {
+    public ChromeDriver driver() {
         return driver;
     }
 
     /** Follows the first link or presses the first button with these words, and waits for the next page. */
-    Browser click(String words) {
+    public Browser click(String words) {
         return clickIn("", words);
     }
 
     /** The same within the table row that holds {@code row}. */
-    Browser click(String row, String words) {
+    public Browser click(String row, String words) {
         return clickIn("//tr[contains(., '" + row + "')]", words);
     }
 
-    Browser doubleClick(String words) {
+    public Browser doubleClick(String words) {
         return toNextPage(
                 words, () -> new Actions(driver).doubleClick(control("", words)).perform());
     }
 
-    Browser back() {
+    public Browser back() {
         return toNextPage("Back", () -> driver.navigate().back());
     }
 
-    Browser reload() {
+    public Browser reload() {
         return toNextPage("a reload", () -> driver.navigate().refresh());
     }
 
     /** Sends a form twice at once, as a double click does where no script prevents it. Returns the pages that follow. */
-    List<String> sendTwice(String form) {
+    public List<String> sendTwice(String form) {
         var pages = (List<?>) driver.executeAsyncScript("""
                 const [form, done] = arguments;
                 const send = () => fetch(form.getAttribute("action"), {method: "POST", body: new URLSearchParams(new FormData(form))})
@@ -101,7 +101,7 @@ final class Browser {
     }
 
     /** For a control that stays on its page. */
-    Browser press(String words) {
+    public Browser press(String words) {
         control("", words).click();
         return this;
     }
@@ -113,42 +113,42 @@ final class Browser {
         return control;
     }
 
-    Browser type(String selector, CharSequence text) {
+    public Browser type(String selector, CharSequence text) {
         var field = find(selector);
         field.clear();
         field.sendKeys(text);
         return this;
     }
 
-    Browser drop(String kind, Path file) {
+    public Browser drop(String kind, Path file) {
         find("input[name=" + kind + "]").sendKeys(file.toString());
         return this;
     }
 
-    Browser choose(String name, String words) {
+    public Browser choose(String name, String words) {
         until(() -> new Select(driver.findElement(By.name(name))).selectByVisibleText(words));
         return this;
     }
 
-    WebElement find(String selector) {
+    public WebElement find(String selector) {
         return driver.findElement(By.cssSelector(selector));
     }
 
-    List<WebElement> all(String selector) {
+    public List<WebElement> all(String selector) {
         return driver.findElements(By.cssSelector(selector));
     }
 
     /** What is visible, with white space collapsed. */
-    String text(String selector) {
+    public String text(String selector) {
         return String.valueOf(driver.executeScript("return document.querySelector(arguments[0]).innerText", selector))
                 .replaceAll("\\s+", " ");
     }
 
-    Browser sees(String... words) {
+    public Browser sees(String... words) {
         return until(() -> assertThat(text("main")).contains(words));
     }
 
-    Browser until(Runnable assertion) {
+    public Browser until(Runnable assertion) {
         await().atMost(Duration.ofSeconds(30))
                 .pollInSameThread()
                 .pollDelay(Duration.ZERO)
@@ -159,12 +159,12 @@ final class Browser {
     }
 
     /** What a link with these words gives, fetched with the browser's session. */
-    String download(String words) {
+    public String download(String words) {
         return (String) driver.executeAsyncScript(
                 "fetch(arguments[0].href).then(answer => answer.text()).then(arguments[1])", control("", words));
     }
 
-    Browser onAPhone() {
+    public Browser onAPhone() {
         driver.executeCdpCommand(
                 "Emulation.setDeviceMetricsOverride",
                 Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", false));
@@ -172,7 +172,7 @@ final class Browser {
     }
 
     /** Takes the steps while the browser has no network. */
-    void offline(Runnable steps) {
+    public void offline(Runnable steps) {
         var conditions = new ChromiumNetworkConditions();
         conditions.setOffline(true);
         driver.setNetworkConditions(conditions);
@@ -183,13 +183,13 @@ final class Browser {
         }
     }
 
-    void emulate(String media) {
+    public void emulate(String media) {
         driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", media));
     }
 
     /** No violation of WCAG 2.1 AA that axe can find, no sideways scrolling, and no script or policy error. */
     @SuppressWarnings("deprecation") // The other mode opens a second window for each page, for the sake of frames.
-    Browser isSound() {
+    public Browser isSound() {
         var results = new AxeBuilder()
                 .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa"))
                 .setLegacyMode(true)

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import edu.sectioning.stack.Stack;
 
 /** Ada and Bo fill the two groups of LAB, and Cy, who cannot come on Tuesdays, waits. */
-final class PageTerm {
+public final class PageTerm {
     private static final String TERM = """
             {"name": "Small term", "calendar": {"firstMonday": "2027-04-05", "weeks": 12, "zone": "Europe/Berlin"},
              "modules": [
@@ -21,7 +21,7 @@ final class PageTerm {
 
     private PageTerm() {}
 
-    static String published(Stack stack) {
+    public static String published(Stack stack) {
         var term = stack.baseline(TERM);
         stack.api().post("/terms/" + term + "/moves", """
                 {"moves": [{"student": "ada", "module": "LAB", "group": 1, "pin": false},
@@ -31,12 +31,12 @@ final class PageTerm {
         return term;
     }
 
-    static JsonNode placement(Stack stack, String term, String student) {
+    public static JsonNode placement(Stack stack, String term, String student) {
         return stack.api().get("/terms/" + term + "/students/" + student).ok();
     }
 
     /** The student's group in LAB, or 0. */
-    static int lab(Stack stack, String term, String student) {
+    public static int lab(Stack stack, String term, String student) {
         return placement(stack, term, student).at("/groups/LAB").asInt();
     }
 }
