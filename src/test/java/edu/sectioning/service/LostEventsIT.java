@@ -128,6 +128,21 @@ class LostEventsIT {
                 .containsExactly("The timetable has no module db-p. Did you mean \"DB-P\"?");
     }
 
+    @Test
+    void tablesAndRoutesSuggestTheRightLetterCase() {
+        var table = api.with("Content-Type", "text/csv")
+                .put(
+                        "/terms/" + term + "/enrolments?dryRun=true&mode=merge",
+                        "student,module\nx,LAW\ny,LAW\nx,db\nz,MA-U\n");
+        assertThat(table.ok().findValuesAsText("suggestion")).containsExactly("DB");
+        assertThat(api.get("/terms/" + term + "/modules/ma-u")
+                        .expect(404)
+                        .json()
+                        .get("detail")
+                        .asText())
+                .endsWith("Did you mean \"MA-U\"?");
+    }
+
     private static String of(String student) {
         return "/terms/" + term + "/students/" + student;
     }

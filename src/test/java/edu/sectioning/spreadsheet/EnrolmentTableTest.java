@@ -88,7 +88,8 @@ class EnrolmentTableTest {
         UnknownCourses unknown = enrolments("student,module~1,LAW~2,law~2,\"Art, modern\"~3,PRG", "")
                 .unknownCourses();
         assertThat(unknown.courses())
-                .containsExactly(new UnknownCourses.Course("LAW", 2), new UnknownCourses.Course("Art, modern", 1));
+                .containsExactly(
+                        new UnknownCourses.Course("LAW", 2, null), new UnknownCourses.Course("Art, modern", 1, null));
         assertThat(unknown.message()).startsWith("3 of 4 enrolments").contains("ignoreUnknown");
         assertThat(enrolments("student,module~3,PRG", "").unknownCourses()).isNull();
     }

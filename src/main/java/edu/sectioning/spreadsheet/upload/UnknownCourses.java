@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,8 +25,9 @@ import org.jspecify.annotations.Nullable;
 public record UnknownCourses(int enrolments, int of, List<Course> courses, String message) {
     static final int LISTED = 1000;
 
-    /** A name that the timetable lacks, and how many enrolled in it. */
-    public record Course(String name, int enrolments) {}
+    /** A name that the timetable lacks, how many enrolled in it, and the name that it has in another letter case, if any. */
+    public record Course(
+            String name, int enrolments, @Nullable String suggestion) {}
 
     /** Null if every name is known. */
     public static @Nullable UnknownCourses in(Upload upload) {
@@ -42,24 +44,23 @@ public record UnknownCourses(int enrolments, int of, List<Course> courses, Strin
             return null;
         }
         List<Course> courses = counts.entrySet().stream()
-                .map(count -> new Course(count.getKey(), count.getValue()))
+                .map(count -> new Course(
+                        count.getKey(),
+                        count.getValue(),
+                        timetable.inOtherCase(count.getKey()).orElse(null)))
                 .sorted(Comparator.comparingInt(Course::enrolments).reversed().thenComparing(Course::name))
                 .limit(LISTED)
                 .toList();
         String most = courses.get(0).name();
+        List<String> known = Stream.concat(
+                        timetable.inOtherCase(most).stream(),
+                        timetable.modules().stream().map(Module::id))
+                .toList();
         Message advice = timetable.settings().ignoreUnknown()
                 ? TableMessage.UNKNOWN_SET_ASIDE.with()
                 : TableMessage.UNKNOWN_UNPLACED.with();
         String message = TableMessage.UNKNOWN_COURSES
-                .with(
-                        sum(counts),
-                        all,
-                        counts.size(),
-                        Quote.of(most),
-                        Nearest.suggestion(
-                                most,
-                                timetable.modules().stream().map(Module::id).toList()),
-                        advice)
+                .with(sum(counts), all, counts.size(), Quote.of(most), Nearest.suggestion(most, known), advice)
                 .text();
         return new UnknownCourses(sum(counts), all, courses, message);
     }

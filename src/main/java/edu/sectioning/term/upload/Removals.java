@@ -67,6 +67,6 @@ public final class Removals {
     }
 
     public static Module module(Timetable timetable, String id) {
-        return timetable.module(id).orElseThrow(() -> new Missing(TermMessage.NO_MODULE.with(id)));
+        return timetable.module(id).orElseThrow(() -> new Missing(timetable.unknownModule(id)));
     }
 }
