@@ -10,6 +10,7 @@ public final class Bench {
             Usage: deploy/bench solve [--seconds=60] [--seed=0] [TERM.json...]   the full solve
                    deploy/bench place [TERM.json...]                             one student, under JMH
                    deploy/bench late [--seconds=20] [--seed=0] [TERM.json...]    late students, and making room
+                   deploy/bench waiting                                          a freed seat beside a long waiting list
                    deploy/bench wishes [--seconds=60] [--seed=0] [TERM.json...]  wishes beside a lottery
                    deploy/bench requests [--requests=10000] [TERM.json]          events beside open requests
                    deploy/bench load [--only=events|scale|feed] [TERM.json]      the packaged service
@@ -26,6 +27,7 @@ public final class Bench {
                 case "solve" -> SolveBench.run(Arguments.of(rest, "seconds", "seed"));
                 case "place" -> PlaceBench.run(Arguments.of(rest));
                 case "late" -> LateBench.run(Arguments.of(rest, "seconds", "seed"));
+                case "waiting" -> WaitingBench.run();
                 case "requests" -> RequestsBench.run(Arguments.of(rest, "requests"));
                 case "wishes" -> WishesBench.run(Arguments.of(rest, "seconds", "seed"));
                 case "load" -> LoadBench.run(Arguments.of(rest, "only"));

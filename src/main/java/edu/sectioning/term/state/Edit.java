@@ -23,6 +23,7 @@ public final class Edit {
     private final Map<String, Cause> causes = new HashMap<>();
     private final Set<String> announced = new HashSet<>();
     private final Set<String> dueLists = new TreeSet<>();
+    private final Map<String, Set<Group>> freed = new HashMap<>();
     private final Set<String> dueRequests = new HashSet<>();
     private final Map<String, List<RequestChange>> requestChanges = new HashMap<>();
     private Cause defaultCause = Cause.ENROLMENT;
@@ -76,7 +77,10 @@ public final class Edit {
         List<Group> full = before.student().groups(state.groups());
         full.removeIf(seating::hasRoom);
         change.run();
-        full.stream().filter(seating::hasRoom).forEach(group -> dueLists.add(group.module()));
+        full.stream()
+                .filter(seating::hasRoom)
+                .forEach(group -> freed.computeIfAbsent(group.module(), module -> new HashSet<>())
+                        .add(group));
     }
 
     private void addChangedSeats(StudentRecord one, StudentRecord other) {
@@ -102,9 +106,14 @@ public final class Edit {
         announced.add(id);
     }
 
-    /** The modules whose waiting lists are to be served. A module is added whenever a full group of it gains room. */
+    /** The modules whose waiting lists are to be served from any free seat, since somebody on them may fit now. */
     public Set<String> dueLists() {
         return dueLists;
+    }
+
+    /** By module, the groups that were full and have gained room since its waiting list was last served. */
+    Map<String, Set<Group>> freed() {
+        return freed;
     }
 
     /** Returns the original state as it was before this edit. */

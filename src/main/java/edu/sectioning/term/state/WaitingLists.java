@@ -6,6 +6,8 @@ import edu.sectioning.domain.student.Student;
 import edu.sectioning.domain.timetable.Group;
 import edu.sectioning.placement.Placer;
 import edu.sectioning.placement.explain.Reasons;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
@@ -23,6 +25,8 @@ public final class WaitingLists {
     private final TermState state;
     private final boolean mayShift;
 
+    /** The due modules in which any free seat may now fit somebody. */
+    private final Set<String> wholeLists = new HashSet<>();
     /** Modules that have gained room since their own students were last looked at. */
     private final NavigableSet<String> roomier = new TreeSet<>();
 
@@ -35,9 +39,9 @@ public final class WaitingLists {
         this.mayShift = Reasons.ownSeatsMayShift(state.timetable());
     }
 
-    /** Tries the waiting list of every module in {@link Edit#dueLists}, until none is due. */
+    /** Tries the waiting list of every module in {@link Edit#dueLists} or {@link Edit#freed}, until none is due. */
     public static void serve(Edit edit) {
-        if (!edit.dueLists().isEmpty()) {
+        if (!edit.dueLists().isEmpty() || !edit.freed().isEmpty()) {
             new WaitingLists(edit).run();
         }
     }
@@ -66,13 +70,14 @@ public final class WaitingLists {
 
     /** A freed seat goes to its module's own list before anybody shifts into it. Only a seat given makes more work, so this ends. */
     private void run() {
-        Set<String> due = edit.dueLists();
+        Set<String> due = new TreeSet<>();
+        addDue(due);
         while (!due.isEmpty() || !roomier.isEmpty() || !retries.isEmpty()) {
             if (!due.isEmpty()) {
                 String module = next(due);
                 due.remove(module);
                 retries.remove(module);
-                serve(module, state.waiting(module));
+                serve(module, state.waiting(module), takeOffered(module));
                 if (mayShift) {
                     roomier.add(module);
                 }
@@ -80,9 +85,31 @@ public final class WaitingLists {
                 retryThoseIn(Objects.requireNonNull(roomier.pollFirst()));
             } else {
                 String module = next(retries.keySet());
-                serve(module, Objects.requireNonNull(retries.remove(module)));
+                serve(
+                        module,
+                        Objects.requireNonNull(retries.remove(module)),
+                        state.groups().of(module));
             }
+            addDue(due);
         }
+    }
+
+    private void addDue(Set<String> due) {
+        due.addAll(edit.freed().keySet());
+        due.addAll(edit.dueLists());
+        wholeLists.addAll(edit.dueLists());
+        edit.dueLists().clear();
+    }
+
+    /**
+     * The groups whose room makes the module's list worth serving. Nobody who waits could use a seat that was free
+     * before, so a list that is due only for its freed seats is done once those are taken, however long it is.
+     */
+    private Collection<Group> takeOffered(String module) {
+        Set<Group> freed = edit.freed().remove(module);
+        return wholeLists.remove(module) || freed == null || mayShift
+                ? state.groups().of(module)
+                : freed;
     }
 
     /** A lecture goes before its lab, or a senior who needs both would be passed over for the lab. */
@@ -93,9 +120,9 @@ public final class WaitingLists {
                 .orElse(due.iterator().next());
     }
 
-    private void serve(String module, NavigableSet<Seniority> list) {
+    private void serve(String module, NavigableSet<Seniority> list, Collection<Group> offered) {
         Seniority next = list.isEmpty() || state.rules().isClosed(state.timetable(), module) ? null : list.first();
-        while (next != null && hasRoom(module)) {
+        while (next != null && offered.stream().anyMatch(state.seating()::hasRoom)) {
             if (seat(next.student(), module)) {
                 followUp(state.get(next.student()).student(), module);
             }
