@@ -17,6 +17,14 @@ services:
       QUARKUS_DATASOURCE_USERNAME: sectioning
       QUARKUS_DATASOURCE_PASSWORD: ${POSTGRES_PASSWORD:?set it to a password for the database}
       KAFKA_BOOTSTRAP_SERVERS: kafka:19092
+      # These are passed on only if they are set. Mail is off without a host.
+      QUARKUS_MAILER_HOST:
+      QUARKUS_MAILER_PORT:
+      QUARKUS_MAILER_START_TLS:
+      QUARKUS_MAILER_FROM:
+      QUARKUS_MAILER_USERNAME:
+      QUARKUS_MAILER_PASSWORD:
+      SECTIONING_PUBLIC_URL:
     ports:
       - 127.0.0.1:8080:8080
     mem_limit: 4g

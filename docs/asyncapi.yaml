@@ -37,7 +37,7 @@ channels:
     address: sectioning.rejected
     messages:
       rejected:
-        description: A record that could not be used, with its own key and bytes.
+        description: A record that could not be used, with its own key and bytes. Only a field email is replaced, by emailRemoved.
         contentType: application/octet-stream
         headers:
           type: object

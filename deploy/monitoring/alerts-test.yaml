@@ -156,3 +156,74 @@ tests:
           - exp_labels: { severity: critical }
             exp_annotations:
               summary: No instance reads enrolments.
+
+  - interval: 1m
+    input_series:
+      - series: sectioning_events_total{outcome="outdated"}
+        values: 0+0.1x60 11+5x40
+    alert_rule_test:
+      - { alertname: SectioningOutdatedEvents, eval_time: 60m }
+      - alertname: SectioningOutdatedEvents
+        eval_time: 80m
+        exp_alerts:
+          - exp_labels: { severity: warning }
+            exp_annotations:
+              summary: Events are skipped because a higher revision stands.
+
+  - interval: 1m
+    input_series:
+      - series: sectioning_room_failures_total
+        values: 0x70 1x30
+    alert_rule_test:
+      - { alertname: SectioningMakingRoomFails, eval_time: 60m }
+      - alertname: SectioningMakingRoomFails
+        eval_time: 80m
+        exp_alerts:
+          - exp_labels: { severity: warning }
+            exp_annotations:
+              summary: Making room has failed. Students may wait although a shift would seat them.
+
+  - interval: 1m
+    input_series:
+      - series: sectioning_room_leader{instance="a"}
+        values: 1x60 0x40
+      - series: sectioning_room_leader{instance="b"}
+        values: 0x100
+    alert_rule_test:
+      - { alertname: SectioningNobodyMakesRoom, eval_time: 60m }
+      - alertname: SectioningNobodyMakesRoom
+        eval_time: 80m
+        exp_alerts:
+          - exp_labels: { severity: warning }
+            exp_annotations:
+              summary: No instance holds the lease on making room.
+
+  - interval: 1m
+    input_series:
+      - series: sectioning_mail_outbox_age_seconds
+        values: 0+60x100
+      - series: sectioning_mails_total{outcome="sent"}
+        values: 0+300x60 18000x40
+      - series: sectioning_mails_total{outcome="outage"}
+        values: 0x60 2+2x40
+    alert_rule_test:
+      - { alertname: SectioningMailStuck, eval_time: 60m }
+      - alertname: SectioningMailStuck
+        eval_time: 80m
+        exp_alerts:
+          - exp_labels: { severity: warning }
+            exp_annotations:
+              summary: Mails are due, but none reaches the SMTP server. They are kept.
+
+  - interval: 1m
+    input_series:
+      - series: sectioning_mails_total{outcome="refused"}
+        values: 0+0.2x60 22+10x40
+    alert_rule_test:
+      - { alertname: SectioningMailsRefused, eval_time: 60m }
+      - alertname: SectioningMailsRefused
+        eval_time: 80m
+        exp_alerts:
+          - exp_labels: { severity: warning }
+            exp_annotations:
+              summary: The SMTP server refuses or puts off many mails.

@@ -80,3 +80,37 @@ groups:
         labels: { severity: warning }
         annotations:
           summary: The heap of {{ $labels.instance }} stays over 85 % full after garbage collection.
+
+      - alert: SectioningOutdatedEvents
+        expr: sum(increase(sectioning_events_total{outcome="outdated"}[1h])) > 20
+        labels: { severity: warning }
+        annotations:
+          summary: Events are skipped because a higher revision stands.
+
+      - alert: SectioningMakingRoomFails
+        expr: sum(increase(sectioning_room_failures_total[15m])) > 0
+        labels: { severity: warning }
+        annotations:
+          summary: Making room has failed. Students may wait although a shift would seat them.
+
+      - alert: SectioningNobodyMakesRoom
+        expr: max(sectioning_room_leader) == 0
+        for: 5m
+        labels: { severity: warning }
+        annotations:
+          summary: No instance holds the lease on making room.
+
+      - alert: SectioningMailStuck
+        # A baseline takes long to send, so age alone says nothing. A mail waits 15 minutes at most for further changes.
+        expr: max(sectioning_mail_outbox_age_seconds) > 1200 and sum(increase(sectioning_mails_total{outcome!="outage"}[10m])) == 0
+        for: 5m
+        labels: { severity: warning }
+        annotations:
+          summary: Mails are due, but none reaches the SMTP server. They are kept.
+
+      - alert: SectioningMailsRefused
+        # A few bad addresses are for the office, which sees them in the console.
+        expr: sum(increase(sectioning_mails_total{outcome=~"refused|deferred"}[1h])) > 50
+        labels: { severity: warning }
+        annotations:
+          summary: The SMTP server refuses or puts off many mails.

@@ -46,6 +46,9 @@ spec:
                 name: sectioning
             - secretRef:
                 name: sectioning-sign-in
+            - secretRef:
+                name: sectioning-mail
+                optional: true
           env:
             - name: QUARKUS_DATASOURCE_USERNAME
               valueFrom:

@@ -19,3 +19,9 @@ configMapGenerator:
       - QUARKUS_LOG_CONSOLE_JSON_ENABLED=true
       # The network policy admits only the ingress controller and Prometheus, so their X-Forwarded headers can be trusted.
       - QUARKUS_HTTP_PROXY_PROXY_ADDRESS_FORWARDING=true
+      # Mail is off without these. The secret sectioning-mail may hold QUARKUS_MAILER_USERNAME and QUARKUS_MAILER_PASSWORD.
+      # - QUARKUS_MAILER_HOST=smtp.example.edu
+      # - QUARKUS_MAILER_PORT=587
+      # - QUARKUS_MAILER_START_TLS=REQUIRED
+      # - QUARKUS_MAILER_FROM=timetable@example.edu
+      # - SECTIONING_PUBLIC_URL=https://groups.example.edu

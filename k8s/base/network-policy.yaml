@@ -24,4 +24,7 @@ spec:
         - { port: 9092, endPort: 9094 } # Kafka
         - port: 443 # the OIDC provider
         - port: 8443
+        - port: 25 # an SMTP server
+        - port: 465
+        - port: 587
         - port: 4317 # an OpenTelemetry collector

@@ -27,7 +27,7 @@ class LayoutTest {
     private static final JavaClasses SERVICE =
             new ClassFileImporter().withImportOption(LayoutTest::isMainCode).importPackages("edu.sectioning");
 
-    private static final List<String> ENTRY_POINTS = List.of("http", "kafka", "console");
+    private static final List<String> ENTRY_POINTS = List.of("http", "kafka", "mail", "console");
 
     /** From the top down. Each may use any that follows it. */
     private static final List<String> LAYERS = List.of(

@@ -4,6 +4,7 @@ import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import edu.sectioning.local.PortPlan.Listener;
+import edu.sectioning.local.smtp.MailFolder;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -61,12 +62,15 @@ public final class Launcher {
 
     private void serve() throws IOException {
         Runtime.getRuntime().addShutdownHook(new Thread(this::stop));
-        try {
-            var data = options.data();
+        var data = options.data();
+        try (var mails = new MailFolder(data.resolve("mails"))) {
             System.out.println("Starting PostgreSQL, Kafka and the service. Data and logs are in " + data);
             var postgres = start(Listener.POSTGRES, port -> new Postgres(data, port));
             var kafka = start(Listener.KAFKA, port -> new Kafka(data, port, Map.of()));
             var settings = Service.settings(postgres, kafka, token);
+            settings.putAll(mails.settings());
+            // Whoever tries mails out should not have to wait for minutes.
+            settings.put("SECTIONING_MAIL_DELAY", System.getenv().getOrDefault("SECTIONING_MAIL_DELAY", "PT10S"));
             var links = offersStudentLinks() ? new StudentLinks() : null;
             if (links != null) {
                 settings.putAll(links.settings());
@@ -83,7 +87,7 @@ public final class Launcher {
                 if (links != null) {
                     printStudentLinks(links, service);
                 }
-                printAddresses(service, kafka, postgres);
+                printAddresses(service, kafka, postgres, mails);
                 awaitStop();
             }
         } catch (RuntimeException failure) {
@@ -145,7 +149,7 @@ public final class Launcher {
                 .forEach(id -> System.out.printf("  %-12s %s%n", id, links.linkFor(id, service.port())));
     }
 
-    private void printAddresses(Service service, Kafka kafka, Postgres postgres) {
+    private void printAddresses(Service service, Kafka kafka, Postgres postgres, MailFolder mails) {
         System.out.printf("""
 
                 The service is running at %1$s
@@ -154,8 +158,9 @@ public final class Launcher {
                   OpenAPI      %1$s/q/openapi
                   Kafka        %3$s
                   PostgreSQL   %4$s
+                  Mails        are not sent, but kept in %5$s
                 Ctrl-C stops all three.
-                """, service.url(), token, kafka.bootstrapServers(), postgres.jdbcUrl());
+                """, service.url(), token, kafka.bootstrapServers(), postgres.jdbcUrl(), mails.folder());
     }
 
     /** The JVM ends in {@link #exitAfterCrash}, or on a signal. */

@@ -20,7 +20,7 @@ import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.Emitter;
 import org.jspecify.annotations.Nullable;
 
-/** Sends stored rejections to their topic, at least once, with the key and bytes that they came with. */
+/** Sends stored rejections to their topic, at least once, with the key and bytes that they came with, but no email address. */
 @Singleton
 class RejectedRelay {
     /** A Kafka record holds 1 MiB, and the headers must fit beside a value that was already close to that. */
@@ -75,11 +75,13 @@ class RejectedRelay {
 
     private ProducerRecord<byte[], byte[]> record(RejectedRow row) {
         byte[] key = cut(row.key(), RECORD_BYTES / 2);
-        byte[] value = cut(row.value(), RECORD_BYTES - (key == null ? 0 : key.length));
+        byte[] whole = EmailRedaction.ofRecord(row.value());
+        String message = Arrays.equals(whole, row.value()) ? row.message() : EmailRedaction.ofMessage(row.message());
+        byte[] value = cut(whole, RECORD_BYTES - (key == null ? 0 : key.length));
         ProducerRecord<byte[], byte[]> record = new ProducerRecord<>(topic, key, value);
         record.headers().add("reason", row.reason().getBytes(StandardCharsets.UTF_8));
-        record.headers().add("message", row.message().getBytes(StandardCharsets.UTF_8));
-        if (!Arrays.equals(key, row.key()) || !Arrays.equals(value, row.value())) {
+        record.headers().add("message", message.getBytes(StandardCharsets.UTF_8));
+        if (!Arrays.equals(key, row.key()) || !Arrays.equals(value, whole)) {
             record.headers().add("truncated", "true".getBytes(StandardCharsets.UTF_8));
         }
         return record;

@@ -1,6 +1,7 @@
 package edu.sectioning.service;
 
 import edu.sectioning.store.TermSummary;
+import edu.sectioning.store.mail.MailRows;
 import edu.sectioning.store.outbox.Outbox;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -23,15 +24,18 @@ class TermMetrics {
 
     private final Terms terms;
     private final Outbox outbox;
+    private final MailRows mails;
     private final MultiGauge unplaced;
     private volatile Outbox.Backlog backlog = new Outbox.Backlog(0, 0);
+    private volatile MailRows.MailBacklog mailBacklog = new MailRows.MailBacklog(0, 0, 0);
     private final AtomicInteger databaseUp = new AtomicInteger(1);
     private final ScheduledExecutorService timer =
             Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "term-metrics"));
 
-    TermMetrics(Terms terms, Outbox outbox, MeterRegistry registry) {
+    TermMetrics(Terms terms, Outbox outbox, MailRows mails, MeterRegistry registry) {
         this.terms = terms;
         this.outbox = outbox;
+        this.mails = mails;
         this.unplaced = MultiGauge.builder("sectioning.unplaced")
                 .description("Enrolments without a group, in each published term")
                 .register(registry);
@@ -44,6 +48,16 @@ class TermMetrics {
         Gauge.builder("sectioning.outbox.age", () -> backlog.ageSeconds())
                 .baseUnit("seconds")
                 .description("How long the oldest of them has waited")
+                .register(registry);
+        Gauge.builder("sectioning.mail.outbox.size", () -> mailBacklog.waiting())
+                .description("Mails that wait to be sent")
+                .register(registry);
+        Gauge.builder("sectioning.mail.outbox.age", () -> mailBacklog.ageSeconds())
+                .baseUnit("seconds")
+                .description("How long ago the oldest of them was queued")
+                .register(registry);
+        Gauge.builder("sectioning.mail.undelivered", () -> mailBacklog.failed())
+                .description("Mails with an invalid address, or that the server has refused or put off")
                 .register(registry);
     }
 
@@ -59,6 +73,7 @@ class TermMetrics {
     private void refresh() {
         try {
             backlog = Transactions.call(outbox::backlog);
+            mailBacklog = Transactions.call(() -> mails.backlog(null));
             unplaced.register(
                     terms.list().stream()
                             .filter(TermSummary::published)

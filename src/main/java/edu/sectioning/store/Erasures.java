@@ -37,6 +37,7 @@ public class Erasures {
     /** Returns whether any table held the student, or the student had already been erased. */
     public boolean eraseStudent(String term, String student, long revision, long version) {
         lockSolves(term);
+        eraseSubmissions(term);
         List<Long> rejected = sql.query(
                 "delete from rejected where (term_id = ? or term_id is null) and student = ? returning revision",
                 row -> row.getLong(1),
@@ -102,6 +103,7 @@ public class Erasures {
     /** The hashes of erased students stay, so that a replay into a term of the same id does not bring them back. */
     public void eraseTerm(String term, long version) {
         lockSolves(term);
+        eraseSubmissions(term);
         sql.updateMany(
                 "insert into outbox (term_id, student, version) select term_id, id, ? from student where term_id = ?",
                 version,
@@ -110,6 +112,11 @@ public class Erasures {
         for (String table : List.of("solve", "history", "student", "schedule", "rejected")) {
             sql.updateMany("delete from " + table + " where term_id = ?", term);
         }
+    }
+
+    /** The console's posted forms may name students. One that is being handled holds no fields yet. */
+    private void eraseSubmissions(String term) {
+        sql.update("delete from submission where (term_id = ? or term_id is null) and state <> 'RUNNING'", term);
     }
 
     /** A draft is stored under its solve's lock, so none can slip in beside an erasure. */

@@ -61,6 +61,13 @@ class ChangeReaderTest {
     }
 
     @Test
+    void aFeedsOwnListOfAddressesCostsNoEnrolment() throws IOException {
+        String own = event("'add':['A'],'email':['a@example.edu']");
+        assertThat(EventReader.read(bytes(own)).student()).isEqualTo(ChangeReader.patch("s", json("{'add':['A']}")));
+        assertThat(schemaAccepts(own)).isTrue();
+    }
+
+    @Test
     void aListAtTheWrongDepthIsInvalid() throws IOException {
         String beside = "{'term':'t','revision':1,'student':{'id':'s'},'add':['A']}";
         assertThat(pointers(() -> EventReader.read(bytes(beside)))).containsExactly("/add");

@@ -2,6 +2,7 @@ package edu.sectioning.console.term;
 
 import static edu.sectioning.security.Roles.ADMIN;
 
+import edu.sectioning.config.MailServer;
 import edu.sectioning.console.calendar.CalendarForm;
 import edu.sectioning.console.form.FormInput;
 import edu.sectioning.console.form.FormState;
@@ -48,6 +49,7 @@ public class SettingsPages {
             CalendarForm calendar,
             ZoneId zone,
             boolean zoned,
+            boolean mailServer,
             int sites,
             int ways,
             List<CohortLine> cohorts)
@@ -58,11 +60,14 @@ public class SettingsPages {
     private final Pages pages;
     private final Terms terms;
     private final Confirmation confirmation;
+    private final MailServer mailServer;
 
-    SettingsPages(Pages pages, Terms terms, Confirmation confirmation) {
+    SettingsPages(Pages pages, Terms terms, Confirmation confirmation, MailServer mailServer) {
+
         this.pages = pages;
         this.terms = terms;
         this.confirmation = confirmation;
+        this.mailServer = mailServer;
     }
 
     @GET
@@ -97,7 +102,8 @@ public class SettingsPages {
     public Response delete(@PathParam("term") String term, String body) {
         Href back = TermLinks.home(Ids.term(term)).slash("settings");
         String question = pages.words().say("askDelete", term);
-        var proposal = new Confirmation.Proposal(question, null, true, back, Href.START.withNotice(Notice.DELETED));
+        var proposal = new Confirmation.Proposal(question, null, true, back, Href.START.withNotice(Notice.DELETED))
+                .destructive(pages.words().say("deleteForGood"));
         return confirmation.ask(term, Form.of(body), proposal, options -> terms.delete(term, options));
     }
 
@@ -111,6 +117,7 @@ public class SettingsPages {
                 CalendarForm.of(settings, words),
                 WindowLine.zone(settings),
                 settings.calendar() != null && settings.calendar().zone() != null,
+                mailServer.isConfigured(),
                 Sites.of(timetable, words).all().size(),
                 settings.travel().ways().size(),
                 timetable.cohorts().stream()

@@ -15,6 +15,7 @@ public enum Notice {
     FORGOTTEN,
     PUBLISHED,
     DISCARDED,
+    MAILS_RETRIED,
     DELETED;
 
     public static final String PARAMETER = "done";

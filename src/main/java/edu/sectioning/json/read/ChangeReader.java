@@ -1,6 +1,7 @@
 package edu.sectioning.json.read;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import edu.sectioning.domain.input.DistinctIds;
 import edu.sectioning.domain.input.InputMessage;
 import edu.sectioning.domain.input.Limits;
@@ -72,6 +73,12 @@ public final class ChangeReader {
     }
 
     static StudentChange ofEvent(Value event) {
+        // Feeds have always been free to send their own data under this name, and no address may cost an enrolment.
+        if (event.get("student").node() instanceof ObjectNode fields
+                && (fields.path("email").isContainerNode()
+                        || fields.path("email").isBoolean())) {
+            fields.remove("email");
+        }
         Value student = event.get("student").object(CHANGED);
         if (!hasKnownField(student)) {
             for (String name : MODULE_LISTS) {
