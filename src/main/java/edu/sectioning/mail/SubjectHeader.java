@@ -8,15 +8,17 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /**
- * Encodes a subject as RFC 2047 describes. The mailer would pass line breaks and text that looks encoded on as they are,
+ * Encodes a subject as RFC 2047 describes. The mailer would pass text that looks encoded on as it is,
  * and would cut a long subject in the middle of a character.
  */
 final class SubjectHeader {
     private static final Pattern PLAIN = Pattern.compile("(?!.*=\\?)[ -~]{0,200}");
-    private static final int MOST_CHARACTERS = 200;
 
-    /** With its frame and the header's name, a word of so many bytes fits a line of 76 characters. */
-    private static final int BYTES_IN_WORD = 39;
+    /** The mailer takes no folded header, and the encoding of so many characters still fits a line of 998. */
+    private static final int MOST_CHARACTERS = 130;
+
+    /** An encoded word may be 75 characters long. */
+    private static final int BYTES_IN_WORD = 45;
 
     private SubjectHeader() {}
 
@@ -35,7 +37,7 @@ final class SubjectHeader {
             word.writeBytes(bytes);
         });
         words.add(encoded(word));
-        return String.join("\n ", words);
+        return String.join(" ", words);
     }
 
     private static String encoded(ByteArrayOutputStream word) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import edu.sectioning.store.mail.MailFailure;
 import edu.sectioning.term.mail.EmailAddress;
+import io.vertx.ext.mail.MailMessage;
 import io.vertx.ext.mail.SMTPException;
 import jakarta.mail.internet.MimeUtility;
 import java.io.UnsupportedEncodingException;
@@ -48,10 +49,15 @@ class EnvelopeTest {
                 "Ihr Stundenplan hat sich geändert: äöüäöüäöü 学期学期学期学期 🎓🎓🎓🎓🎓🎓🎓🎓🎓🎓"
             })
     void aSubjectReadsAsItWasWritten(String subject) throws UnsupportedEncodingException {
-        var header = "Subject: " + SubjectHeader.of(subject);
+        var header = new MailMessage().setSubject(SubjectHeader.of(subject)).getSubject();
 
-        assertThat(MimeUtility.decodeText(SubjectHeader.of(subject))).isEqualTo(subject);
-        assertThat(header.lines()).allMatch(line -> line.matches("(Subject:)? [ -~]+") && line.length() <= 76);
+        assertThat(MimeUtility.decodeText(header)).isEqualTo(subject);
+        assertThat(header).matches("[ -~]+");
+    }
+
+    @Test
+    void theLongestSubjectFitsOneLine() {
+        assertThat("Subject: " + SubjectHeader.of("🎓".repeat(2000))).hasSizeLessThanOrEqualTo(998);
     }
 
     @Test

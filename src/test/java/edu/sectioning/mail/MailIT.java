@@ -186,19 +186,31 @@ class MailIT {
         List.of("ed", "gone").forEach(MailIT::only);
     }
 
+    @Test
+    void theConsoleSaysHowManyMailsAWriteWillCauseAndWaitsForAnAnswer() {
+        var move = "student=ada&module=LAB&group=" + otherGroup("ada");
+
+        assertThat(console().post(path + "/moves", move).expect(200).text()).contains("One student will get a mail");
+        assertThat(move).endsWith("=" + otherGroup("ada"));
+    }
+
     private void enrol(String student, String email) {
         sender.api()
                 .patch(path + "/students/" + student, Map.of("modules", List.of("LAB"), "email", email))
                 .ok();
     }
 
+    private int otherGroup(String student) {
+        return 3
+                - sender.api()
+                        .get(path + "/students/" + student)
+                        .ok()
+                        .at("/groups/LAB")
+                        .asInt();
+    }
+
     private Map<String, Object> toOtherGroup(String student) {
-        int group = sender.api()
-                .get(path + "/students/" + student)
-                .ok()
-                .at("/groups/LAB")
-                .asInt();
-        return Map.of("moves", List.of(Map.of("student", student, "module", "LAB", "group", 3 - group)));
+        return Map.of("moves", List.of(Map.of("student", student, "module", "LAB", "group", otherGroup(student))));
     }
 
     private static Api console() {

@@ -88,10 +88,10 @@ public class MailRows {
                 Sql.texts(students, id -> id));
     }
 
-    /** Starts all of the term's failed mails again. */
+    /** Starts the mails again that the server has refused or put off. */
     public void retry(String term) {
         sql.update(
-                "update mail set due_at = clock_timestamp(), " + AFRESH + " where term_id = ? and failure is not null",
+                "update mail set due_at = clock_timestamp(), " + AFRESH + " where term_id = ? and failure <> 'INVALID'",
                 term);
     }
 
