@@ -2,6 +2,7 @@ package edu.sectioning.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import edu.sectioning.local.Api;
 import edu.sectioning.service.jobs.DraftRetention;
 import edu.sectioning.stack.OnStack;
@@ -28,7 +29,7 @@ class DraftPageIT {
 
     @Test
     void publishDoesWhatThePageSaidOrAsksAgain() {
-        var draft = draft();
+        var draft = draft(5);
         api.patch(path, Map.of("name", "Renamed")).expect(200);
         var office = Browser.ofAdmin(stack).open(draft);
         assertThat(office.text("#comparison tbody tr")).endsWith("1 0 better");
@@ -73,9 +74,9 @@ class DraftPageIT {
     void theOldestOpenDraftIsDroppedAndSaysSoInTheReadersLanguage() {
         var baseline = path + "/solves/"
                 + api.get(path + "/solves").ok().at("/solves/0/id").asText();
-        var drafts = new ArrayList<String>();
+        var drafts = new ArrayList<>(List.of(draft(5)));
         while (drafts.size() < DraftRetention.KEPT) {
-            drafts.add(draft());
+            drafts.add(draft(0.1));
         }
 
         assertThat(api.get(drafts.get(0) + "/assignment").expect(409).text()).contains("keeps only 10 drafts");
@@ -87,13 +88,13 @@ class DraftPageIT {
         office.open(drafts.get(0)).click("Deutsch").sees("nur 10 Entwürfe behält");
 
         api.post(drafts.get(1) + "/publish", null).expect(200);
-        draft();
+        draft(0.1);
         assertThat(api.get(baseline + "/changes").expect(409).text()).contains("keeps only 10 drafts");
         assertThat(api.get(baseline).ok().get("status").asText()).isEqualTo("PUBLISHED");
     }
 
-    private String draft() {
+    private String draft(double seconds) {
         return path + "/solves/"
-                + api.solve(term, Map.of("seconds", 5)).get("id").asText();
+                + api.solve(term, Map.of("seconds", seconds)).get("id").asText();
     }
 }
