@@ -2,12 +2,12 @@ package edu.sectioning.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import edu.sectioning.local.Api;
 import edu.sectioning.service.jobs.DraftRetention;
 import edu.sectioning.stack.OnStack;
 import edu.sectioning.stack.Stack;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 

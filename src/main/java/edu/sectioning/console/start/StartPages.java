@@ -3,6 +3,9 @@ package edu.sectioning.console.start;
 import static edu.sectioning.security.Roles.ENROLMENT;
 
 import edu.sectioning.console.frame.Pages;
+import edu.sectioning.console.view.Href;
+import edu.sectioning.console.view.Listing;
+import edu.sectioning.console.view.SortOrder;
 import edu.sectioning.console.view.TermLinks;
 import edu.sectioning.domain.input.Ids;
 import edu.sectioning.security.Caller;
@@ -20,13 +23,14 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Objects;
 
 /** The start page of each role. */
 @Path("/")
 public class StartPages {
     /** The office's list of terms. While it is empty, it offers an example of each kind of file. */
     @CheckedTemplate(basePath = "start")
-    record TermList(List<TermSummary> terms, List<TableKind> kinds, OwnPages own) implements TemplateInstance {}
+    record TermList(Listing<TermSummary> listing, List<TableKind> kinds, OwnPages own) implements TemplateInstance {}
 
     /** Callers who may not list all terms see their own terms, or a form that looks a student up. */
     @CheckedTemplate(basePath = "start")
@@ -46,10 +50,15 @@ public class StartPages {
 
     @GET
     @Authenticated
-    public Response start() {
+    public Response start(@QueryParam("sort") @DefaultValue("") String sort) {
         OwnPages own = OwnPages.of(caller, terms, teaching);
         if (caller.isOffice()) {
-            return pages.show(new TermList(terms.list(), TableKind.imported(), own));
+            SortOrder<TermSummary> order = new SortOrder<TermSummary>(sort)
+                    .text("term", term -> Objects.requireNonNullElse(term.name(), term.id()))
+                    .value("status", TermSummary::published)
+                    .value("students", TermSummary::students)
+                    .value("unplaced", term -> term.published() ? term.unplaced() : null);
+            return pages.show(new TermList(Listing.whole(terms.list(), Href.START, order), TableKind.imported(), own));
         }
         boolean lookUp = caller.has(ENROLMENT);
         return own.only()

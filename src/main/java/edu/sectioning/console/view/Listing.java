@@ -26,6 +26,11 @@ public record Listing<T>(List<T> rows, int total, int number, Href address, Stri
         return new Listing<>(rows, all.size(), number, address, order.applied());
     }
 
+    /** For a list that is short enough for one page. */
+    public static <T> Listing<T> whole(List<T> all, Href address, SortOrder<T> order) {
+        return new Listing<>(order.sorted(all), all.size(), 1, address, order.applied());
+    }
+
     public <R> Listing<R> map(Function<T, R> row) {
         return new Listing<>(rows.stream().map(row).toList(), total, number, address, sort);
     }
