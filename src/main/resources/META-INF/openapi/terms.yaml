@@ -232,6 +232,7 @@ components:
       properties:
         name: {type: string}
         enrolments: {type: integer}
+        suggestion: {description: The name that the timetable has in another letter case., type: string}
     ModuleList:
       type: object
       required: [modules]

@@ -172,10 +172,12 @@ public final class Sectioning extends TermQueries {
     }
 
     /** Makes this term, which must not exist, a copy. Its version rises above the source's, so that later arrivals are junior. */
-    public void copy(Snapshot source, CopyOrder order) {
-        work.apply(
+    public Written<Snapshot> copy(Snapshot source, CopyOrder order, Consent consent) {
+        return work.applyIfAccepted(
                 new Edit(work.state(), Math.max(work.version(), source.version()) + 1),
-                edit -> Copying.run(edit, source, order));
+                edit -> Copying.run(edit, source, order),
+                // The seats are those that the students have already, so none counts as a change.
+                changes -> consent.judge(List.of(), snapshot()));
     }
 
     /** Applies those chains of the plan that still hold, and returns what they changed. */

@@ -103,7 +103,11 @@ final class UnitOfWork {
 
     /** The judge sees the state after the operation, which is rolled back if it needs consent. */
     <T> Written<T> applyIfAccepted(Consumer<Edit> operation, Function<List<Change>, Written<T>> judge) {
-        Optional<Outcome> outcome = apply(operation);
+        return applyIfAccepted(new Edit(state, version + 1), operation, judge);
+    }
+
+    <T> Written<T> applyIfAccepted(Edit edit, Consumer<Edit> operation, Function<List<Change>, Written<T>> judge) {
+        Optional<Outcome> outcome = apply(edit, operation);
         Written<T> written = judge.apply(changes(outcome));
         if (outcome.isPresent() && written instanceof Written.NeedsConsent) {
             undoLast();

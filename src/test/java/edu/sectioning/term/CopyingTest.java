@@ -4,6 +4,7 @@ import static edu.sectioning.synthetic.Sketch.module;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import edu.sectioning.domain.timetable.Settings;
+import edu.sectioning.term.result.Consent;
 import edu.sectioning.term.state.Schedule;
 import edu.sectioning.term.takeover.CopyOrder;
 import java.time.Instant;
@@ -24,7 +25,7 @@ class CopyingTest {
     void withStudentsTheSeatsAndPinsComeTooAndLaterArrivalsAreJunior() {
         source.pin("ada", "LAB", source.groupsOf("ada").get("LAB"));
 
-        copy.term.copy(source.term.snapshot(), new CopyOrder("t", null, true));
+        copy.term.copy(source.term.snapshot(), new CopyOrder("t", null, true), Consent.NONE);
 
         assertThat(copy.data("ada")).isEqualTo(source.data("ada"));
         assertThat(copy.term.knows("gone")).isFalse();
@@ -37,7 +38,7 @@ class CopyingTest {
     void withoutStudentsNothingIsPublishedOrFrozen() {
         var frozen = Story.published(module("LAB").at("MON 8-10").frozen()).enrol("ada", "LAB");
 
-        copy.term.copy(frozen.term.snapshot(), new CopyOrder("t", "Next year", false));
+        copy.term.copy(frozen.term.snapshot(), new CopyOrder("t", "Next year", false), Consent.NONE);
 
         assertThat(copy.term.records()).isEmpty();
         assertThat(copy.term.schedule().published()).isFalse();
@@ -51,7 +52,7 @@ class CopyingTest {
         source.changesUntil(Instant.parse("2030-01-01T00:00:00Z"))
                 .settings(was -> was.withNotify(true).withLanguage(Settings.Language.DE));
 
-        copy.term.copy(source.term.snapshot(), new CopyOrder("t", null, true));
+        copy.term.copy(source.term.snapshot(), new CopyOrder("t", null, true), Consent.NONE);
 
         assertThat(copy.term.timetable().settings()).isEqualTo(Settings.DEFAULT.withLanguage(Settings.Language.DE));
     }
@@ -60,7 +61,7 @@ class CopyingTest {
     void versionsGoOnFromThoseOfADeletedTermOfTheSameId() {
         var deleted = new Sectioning("t", 500, Schedule.EMPTY);
 
-        deleted.copy(source.term.snapshot(), new CopyOrder("t", null, true));
+        deleted.copy(source.term.snapshot(), new CopyOrder("t", null, true), Consent.NONE);
 
         assertThat(deleted.placementOf("ada").placement().version()).isEqualTo(501);
     }
@@ -69,7 +70,7 @@ class CopyingTest {
     void aTermThatExistsIsNotReplaced() {
         var before = source.term.snapshot();
 
-        assertThat(Story.refusalOf(() -> source.term.copy(before, new CopyOrder("t", null, false)))
+        assertThat(Story.refusalOf(() -> source.term.copy(before, new CopyOrder("t", null, false), Consent.NONE))
                         .rule())
                 .isEqualTo("new term");
         assertThat(source.term.snapshot()).isEqualTo(before);

@@ -44,7 +44,7 @@ final class RandomTakeovers {
     static void aCopyHasTheSameSeatsAndIsStoredWhole(Sectioning term) {
         var copy = new Sectioning(term.term(), 0, Schedule.EMPTY);
         var stored = new StoredCopy();
-        copy.copy(term.snapshot(), new CopyOrder(term.term(), null, true));
+        copy.copy(term.snapshot(), new CopyOrder(term.term(), null, true), Consent.NONE);
         stored.store(copy, List.of());
 
         assertThat(copy.snapshot().assignment().students())

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
@@ -42,13 +43,15 @@ record FormFile(TableKind kind, String name, Supplier<byte[]> bytes, Map<String,
     }
 
     static List<FormFile> files(MultipartFormDataInput input, Form form) {
-        return ORDER.stream()
-                .flatMap(kind -> input.getValues().getOrDefault(kind.label(), List.of()).stream()
-                        .filter(value -> value.isFileItem()
-                                && !Objects.toString(value.getFileName(), "").isEmpty())
-                        .limit(1)
-                        .map(value -> of(kind, value, form)))
-                .toList();
+        return ORDER.stream().flatMap(kind -> in(input, form, kind).stream()).toList();
+    }
+
+    static Optional<FormFile> in(MultipartFormDataInput input, Form form, TableKind kind) {
+        return input.getValues().getOrDefault(kind.label(), List.of()).stream()
+                .filter(value -> value.isFileItem()
+                        && !Objects.toString(value.getFileName(), "").isEmpty())
+                .findFirst()
+                .map(value -> of(kind, value, form));
     }
 
     private static FormFile of(TableKind kind, FormValue file, Form form) {

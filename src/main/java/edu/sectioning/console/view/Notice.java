@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 /** The success message after a write. An address carries only the constant, so a link cannot inject its own text. */
 public enum Notice {
     IMPORTED,
+    TAKEN_OVER,
+    COPIED,
     UNDONE,
     SAVED,
     MOVED,

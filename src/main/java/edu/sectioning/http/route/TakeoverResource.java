@@ -81,7 +81,7 @@ public class TakeoverResource {
     @Path("{term}/copy")
     public Response copy(@RestPath String term, @BeanParam WriteParameters parameters, InputStream body) {
         CopyOrder order = TakeoverReader.copy(Bodies.json(body));
-        Snapshot copy = takeovers.copy(Ids.term(term), order, parameters.by(caller));
+        Snapshot copy = parameters.withConsent(caller, term, options -> takeovers.copy(Ids.term(term), order, options));
         return Response.status(Response.Status.CREATED)
                 .header("Location", "/api/v1/terms/" + copy.term())
                 .entity(new CopyAnswer(

@@ -48,15 +48,16 @@ public class Takeovers {
     }
 
     /** Returns the new term. The source is read as it was last committed, and is not locked. {@code If-Match} speaks of the source. */
-    public Snapshot copy(String term, CopyOrder order, WriteOptions options) {
+    public Written<Snapshot> copy(String term, CopyOrder order, WriteOptions options) {
         Snapshot source = terms.snapshot(term);
         TimetableTag.require(options.ifMatch(), source.schedule());
-        WriteOptions onTarget =
-                WriteOptions.by(options.actor()).withDryRun(options.dryRun()).because(options.reason());
+        WriteOptions onTarget = WriteOptions.by(options.actor())
+                .withConsent(options.consent())
+                .withDryRun(options.dryRun())
+                .because(options.reason());
         return writes.writeAny(order.to(), onTarget, work -> {
             sql.allowLongWork();
-            work.logged(Intent.of(OperationKind.COPY)).copy(source, order);
-            return work.sectioning().snapshot();
+            return work.logged(Intent.of(OperationKind.COPY)).copy(source, order, options.consent());
         });
     }
 }

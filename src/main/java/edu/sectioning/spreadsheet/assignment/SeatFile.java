@@ -101,13 +101,17 @@ public final class SeatFile {
         Reading reading = new Reading(search.best(), options, timetable.settings(), known);
         SeatRows seats = new SeatRows(timetable, reading.faults());
         Column naming = header.has(Column.MODULE) ? Column.MODULE : Column.COURSE;
-        reading.each(line -> {
+        boolean hasTimes = header.positions(Column.TIME).stream()
+                .anyMatch(position -> !search.best().survey().cells(position).isEmpty());
+        // The rows of students who wait are kept from the judgement of unused columns, which would ask about their
+        // status.
+        reading.each(row -> options.blanks() == null && seats.passesOver(row, header), line -> {
             line.inherit(Column.STUDENT, naming);
             line.keepForNextRow(Column.STUDENT, naming);
             SeatRows.Source row = new SeatRows.Source(
                     column -> Objects.requireNonNullElse(line.read(column, cell -> cell), Cell.EMPTY),
                     column -> new Fault.Cell(line.number(), header.name(column == Column.MODULE ? naming : column)),
-                    header.has(Column.TIME));
+                    hasTimes);
             if (seats.isSeat(row) && line.require(naming, cell -> cell) != null) {
                 WishTable.modules(line, known).forEach(module -> seats.addSeat(module, row));
             }

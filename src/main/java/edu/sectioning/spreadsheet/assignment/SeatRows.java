@@ -14,6 +14,8 @@ import edu.sectioning.spreadsheet.cells.Numbers;
 import edu.sectioning.spreadsheet.cells.Spelling;
 import edu.sectioning.spreadsheet.cells.Unreadable;
 import edu.sectioning.spreadsheet.grid.Cell;
+import edu.sectioning.spreadsheet.grid.Row;
+import edu.sectioning.spreadsheet.header.Header;
 import edu.sectioning.spreadsheet.reading.TableMessage;
 import edu.sectioning.term.takeover.Fitting;
 import edu.sectioning.term.takeover.GivenAssignment;
@@ -70,6 +72,15 @@ final class SeatRows {
                 !row.cell(Column.SLOT).isEmpty() || !row.cell(Column.GROUP).isEmpty();
         withoutGroup += seat ? 0 : 1;
         return seat;
+    }
+
+    /** Whether the row plainly names no group, so that it need not be read. */
+    boolean passesOver(Row row, Header header) {
+        boolean seat = Stream.of(Column.SLOT, Column.GROUP)
+                .flatMap(column -> header.positions(column).stream())
+                .anyMatch(position -> !row.at(position).isEmpty());
+        withoutGroup += seat ? 0 : 1;
+        return !seat;
     }
 
     void addSeat(String module, Source row) {
