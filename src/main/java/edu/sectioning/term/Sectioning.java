@@ -106,11 +106,14 @@ public final class Sectioning extends TermQueries {
                 changes -> consent.judge(changes, new Moved(work.version(), changes)));
     }
 
-    /** Asks for consent to all the operations since the last commit, and rolls them back without it. */
-    public <T> Written<T> keepIfAccepted(Consent consent, T value) {
-        List<Change> changes = uncommitted().stream()
-                .flatMap(outcome -> outcome.changes().stream())
-                .toList();
+    /**
+     * Asks for consent to all the operations since the last commit, and rolls them back without it.
+     *
+     * @param unrecorded further changes, such as an erasure, of which no outcome keeps a trace
+     */
+    public <T> Written<T> keepIfAccepted(Consent consent, List<Change> unrecorded, T value) {
+List<Change> changes = new ArrayList<>(unrecorded);
+uncommitted().forEach(outcome -> changes.addAll(outcome.changes()));
         Written<T> written = consent.judge(changes, value);
         if (written instanceof Written.NeedsConsent) {
             rollBack();

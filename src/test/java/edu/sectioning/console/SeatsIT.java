@@ -75,6 +75,17 @@ class SeatsIT {
     }
 
     @Test
+    void severalSeatsThatBreakARuleSaySoAtOnceAndKeepTheirChoiceWhenRefused() {
+        open("/seats?student=ada&module=LEC&group=2").find("#group-1 [value='2']").click();
+        office.until(() -> assertThat(office.text("#obstacles")).contains("capacity of 2"));
+
+        office.click("Preview").sees("capacity of 2", "Move several seats");
+
+        office.until(() -> assertThat(office.all("[name=group]")).extracting(box -> box.getDomProperty("value")).containsExactly("2", "2", "2"));
+        assertThat(placement().at("/groups/LEC").asInt()).isOne();
+    }
+
+    @Test
     void aRepairSaysThatItMovesAPinnedSeatAndKeepsThePin() {
         stack.api()
                 .patch("/terms/" + term + "/students/bo", "{\"modules\": []}")

@@ -7,6 +7,7 @@ enum DeskMessage implements MessageCode {
     NO_MODULE,
     MODULE_NOT_CHOSEN,
     EMAIL_ADDRESS,
+    PRIORITY,
     TIMES,
     WEEKS_WITHOUT_TIMES
 }

@@ -58,6 +58,9 @@ final class StudentFields {
         if (patch.hasNonNull("email") && !form.text("email").matches("[^@\\s]+@[^@\\s]+")) {
             input.fault("email", DeskMessage.EMAIL_ADDRESS.with(Quote.of(form.text("email"))));
         }
+        if (patch.path("priority").isTextual()) {
+            input.fault("priority", DeskMessage.PRIORITY.with(Quote.of(form.text("priority"))));
+        }
         added(TAKES).forEach(module -> patch.withArrayProperty("add").add(module));
         removed(TAKES).forEach(module -> patch.withArrayProperty("drop").add(module));
         addedTimes = times(input, settings);

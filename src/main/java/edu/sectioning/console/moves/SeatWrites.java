@@ -1,5 +1,6 @@
 package edu.sectioning.console.moves;
 
+import java.util.ArrayList;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -97,17 +98,19 @@ class SeatWrites {
         }
     }
 
-    /** The table of changes names neither a new pin, nor one that ends on a seat which stays where it is. */
+    /** The table of changes names no new pin or extra chair, and no pin that ends on a seat which stays where it is. */
     private List<Confirmation.Detail> pins(List<Move> moves, List<Change> changes) {
         Words words = pages.words();
-        List<String> lines = moves.stream()
-                .filter(move -> move.pin()
-                        || changes.stream()
-                                .noneMatch(change -> move.student().equals(change.student())
-                                        && move.module().equals(change.module())))
-                .map(move -> words.say(
-                        move.pin() ? "endsPinned" : "endsUnpinned", move.student(), move.module(), move.group()))
-                .toList();
+        List<String> lines = new ArrayList<>();
+        for (Move move : moves) {
+            boolean stays = changes.stream().noneMatch(change -> move.student().equals(change.student()) && move.module().equals(change.module()));
+            if (move.pin() || stays) {
+                lines.add(words.say(move.pin() ? "endsPinned" : "endsUnpinned", move.student(), move.module(), move.group()));
+            }
+            if (move.overbook()) {
+                lines.add(words.say("endsOnChair", move.student(), move.module(), move.group()));
+            }
+        }
         return List.of(new Confirmation.Detail(words.say("pinsAfterwards"), lines));
     }
 }

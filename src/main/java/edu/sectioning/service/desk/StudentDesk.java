@@ -61,6 +61,6 @@ public class StudentDesk {
             LockedTerm work, StudentRecord before, StudentChange change, WriteOptions options) {
         Sectioning term = work.logged(Intent.student(change.id()));
         term.patch(change, 0, Consent.ANY);
-        return term.keepIfAccepted(options.consent(), new Edited(before, term.standingOf(change.id())));
+        return term.keepIfAccepted(options.consent(), List.of(), new Edited(before, term.standingOf(change.id())));
     }
 }

@@ -85,7 +85,7 @@ class StudentFieldsTest {
 
     @Test
     void whatCannotBeReadIsNamed() {
-        Map.of("email", "ada.example.org", "addTimes", "sometimes")
+        Map.of("email", "ada.example.org", "addTimes", "sometimes", "priority", "high")
                 .forEach((field, typed) -> assertThatThrownBy(() -> read(Map.of(field, List.of(typed))))
                         .isInstanceOf(BadInput.class)
                         .hasMessageContaining(typed));
