@@ -1,6 +1,5 @@
 package edu.sectioning.service;
 
-import edu.sectioning.term.result.Change;
 import edu.sectioning.domain.student.Move;
 import edu.sectioning.domain.timetable.Groups;
 import edu.sectioning.domain.timetable.Timetable;
@@ -17,6 +16,7 @@ import edu.sectioning.store.operation.Intent;
 import edu.sectioning.store.operation.OperationKind;
 import edu.sectioning.term.Sectioning;
 import edu.sectioning.term.move.Moved;
+import edu.sectioning.term.result.Change;
 import edu.sectioning.term.result.Consent;
 import edu.sectioning.term.result.Missing;
 import edu.sectioning.term.result.Refusal;
@@ -241,7 +241,8 @@ public class Terms {
             Sectioning sectioning = work.logged(Intent.of(OperationKind.ERASURE));
             StudentRecord before = sectioning.find(student).orElseGet(() -> StudentRecord.blank(student));
             long revision = sectioning.erase(student);
-            Written<StudentRecord> written = sectioning.keepIfAccepted(options.consent(), List.of(Change.studentRemoved(student)), before);
+            Written<StudentRecord> written =
+                    sectioning.keepIfAccepted(options.consent(), List.of(Change.studentRemoved(student)), before);
             if (written instanceof Written.Applied) {
                 if (!erasures.eraseStudent(term, student, revision, sectioning.version())) {
                     throw new Missing(ServiceMessage.NOTHING_TO_ERASE.with(student, term));

@@ -112,8 +112,8 @@ public final class Sectioning extends TermQueries {
      * @param unrecorded further changes, such as an erasure, of which no outcome keeps a trace
      */
     public <T> Written<T> keepIfAccepted(Consent consent, List<Change> unrecorded, T value) {
-List<Change> changes = new ArrayList<>(unrecorded);
-uncommitted().forEach(outcome -> changes.addAll(outcome.changes()));
+        List<Change> changes = new ArrayList<>(unrecorded);
+        uncommitted().forEach(outcome -> changes.addAll(outcome.changes()));
         Written<T> written = consent.judge(changes, value);
         if (written instanceof Written.NeedsConsent) {
             rollBack();

@@ -73,7 +73,10 @@ class DeskIT {
         patch("di", "{\"modules\": [\"LAB\"]}");
         open("/edit-student?student=bo")
                 .click("Erase…")
-                .sees("It is final and cannot be undone.", "Bo Birke bo is removed from the term", "di LAB gets a seat in group 2")
+                .sees(
+                        "It is final and cannot be undone.",
+                        "Bo Birke bo is removed from the term",
+                        "di LAB gets a seat in group 2")
                 .isSound();
         assertThat(office.text("main button.destructive")).isEqualTo("Erase for good");
         assertThat(lab(stack, term, "bo")).isEqualTo(2);

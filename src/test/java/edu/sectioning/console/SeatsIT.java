@@ -76,12 +76,16 @@ class SeatsIT {
 
     @Test
     void severalSeatsThatBreakARuleSaySoAtOnceAndKeepTheirChoiceWhenRefused() {
-        open("/seats?student=ada&module=LEC&group=2").find("#group-1 [value='2']").click();
+        open("/seats?student=ada&module=LEC&group=2")
+                .find("#group-1 [value='2']")
+                .click();
         office.until(() -> assertThat(office.text("#obstacles")).contains("capacity of 2"));
 
         office.click("Preview").sees("capacity of 2", "Move several seats");
 
-        office.until(() -> assertThat(office.all("[name=group]")).extracting(box -> box.getDomProperty("value")).containsExactly("2", "2", "2"));
+        office.until(() -> assertThat(office.all("[name=group]"))
+                .extracting(box -> box.getDomProperty("value"))
+                .containsExactly("2", "2", "2"));
         assertThat(placement().at("/groups/LEC").asInt()).isOne();
     }
 

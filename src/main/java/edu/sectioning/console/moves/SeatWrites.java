@@ -1,6 +1,5 @@
 package edu.sectioning.console.moves;
 
-import java.util.ArrayList;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -24,6 +23,7 @@ import edu.sectioning.term.result.Refusal;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
@@ -103,9 +103,12 @@ class SeatWrites {
         Words words = pages.words();
         List<String> lines = new ArrayList<>();
         for (Move move : moves) {
-            boolean stays = changes.stream().noneMatch(change -> move.student().equals(change.student()) && move.module().equals(change.module()));
+            boolean stays = changes.stream()
+                    .noneMatch(change -> move.student().equals(change.student())
+                            && move.module().equals(change.module()));
             if (move.pin() || stays) {
-                lines.add(words.say(move.pin() ? "endsPinned" : "endsUnpinned", move.student(), move.module(), move.group()));
+                lines.add(words.say(
+                        move.pin() ? "endsPinned" : "endsUnpinned", move.student(), move.module(), move.group()));
             }
             if (move.overbook()) {
                 lines.add(words.say("endsOnChair", move.student(), move.module(), move.group()));
