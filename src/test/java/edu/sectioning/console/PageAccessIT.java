@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import edu.sectioning.local.Answer;
 import edu.sectioning.local.Api;
+import edu.sectioning.security.PageRoute;
+import edu.sectioning.security.TaughtTerm;
 import edu.sectioning.stack.OnStack;
 import edu.sectioning.stack.Stack;
 import java.util.List;
@@ -18,11 +20,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PageAccessIT {
     private static Stack stack;
     private static String term;
+    private static String taught;
 
     @BeforeAll
     static void publish(Stack started) {
         stack = started;
         term = PageTerm.published(stack);
+        taught = TaughtTerm.published(stack);
     }
 
     @ParameterizedTest
@@ -50,6 +54,9 @@ class PageAccessIT {
         "/change?student=bo&module=LAB, ''",
         "/exceptions?student=ada, ''",
         "/revisions?student=ada, ''",
+        "/teachers, viewer",
+        "/subscription?student=ada, student",
+        "/subscription?student=bo, ''",
         "/check, ''",
         "/advice, ''",
         "/travel, ''",
@@ -110,6 +117,75 @@ class PageAccessIT {
                         .text());
         assertThat(post(as("student"), form, "student=ada" + fields).expect(303).header("Location"))
                 .endsWith("WINDOW_CLOSED");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "/teacher, 200",
+        "/teacher?name=ada, 200",
+        "/teacher?name=secret-teacher, 403",
+        "/teacher?name=nobody, 403",
+        "/rosters, 200",
+        "/rosters?module=LAB, 200",
+        "/rosters?module=LAB&group=1, 200",
+        "/rosters?module=LAB&group=2, 403",
+        "/rosters?module=LAB&group=9, 403",
+        "/rosters?module=secret-module, 403",
+        "/rosters?module=NONE, 403",
+        "/rosters?teacher=secret-teacher, 403",
+        "/downloads/assignment.csv, 200",
+        "/downloads/assignment.csv?module=LAB, 200",
+        "/downloads/assignment.csv?module=LAB&group=2, 403",
+        "/downloads/assignment.csv?teacher=secret-teacher, 403",
+        "/downloads/assignment.xlsx?teacher=secret-teacher, 403",
+        "/downloads/group.ics?module=LAB&group=1, 200",
+        "/downloads/group.ics?module=LAB&group=2, 403",
+        "/downloads/teacher.ics?teacher=ada, 200",
+        "/downloads/teacher.ics?teacher=secret-teacher, 403",
+        "/subscription?teacher=ada, 200",
+        "/subscription?teacher=secret-teacher, 403",
+        "/subscription?student=ada, 403"
+    })
+    void aTeacherReadsWhatIsTheirsAndNothingElse(String page, int status) {
+        assertThat(as("teacher").get("/terms/" + taught + page).expect(status).text())
+                .doesNotContain("secret-");
+    }
+
+    @Test
+    void aTeacherIsRefusedEveryOtherRouteOfTheConsole() {
+        var admitted = PageRoute.ALL.stream().filter(route -> {
+            var path = route.path().replace("{term}", taught).replaceAll("\\{[^}]+}", "1")
+                    + "?teacher=ada&module=LAB&group=1";
+            var teacher = as("teacher").with("Content-Type", "application/x-www-form-urlencoded");
+            var answer = route.reads() ? teacher.get(path) : teacher.post(path, "");
+            if (answer.status() == 415) {
+                answer = as("teacher")
+                        .with("Content-Type", "multipart/form-data; boundary=x")
+                        .post(path, "--x--");
+            }
+            return answer.status() != 403;
+        });
+        assertThat(admitted.map(route -> route.path().replace("/terms/{term}", ""))
+                        .distinct())
+                .containsExactlyInAnyOrder(
+                        "/",
+                        "/sign-in",
+                        "/teacher",
+                        "/rosters",
+                        "/downloads/assignment.csv",
+                        "/downloads/assignment.xlsx",
+                        "/downloads/group.ics",
+                        "/downloads/teacher.ics",
+                        "/subscription");
+    }
+
+    @Test
+    void aViewerOpensATeachersPageWithoutItsHistoryAndAStudentDoesNot() {
+        var page = "/terms/" + taught + "/teacher?name=ada";
+        assertThat(as("admin").get(page).text()).contains("Joined or left", "/subscription");
+        assertThat(as("viewer").get(page).expect(200).text()).doesNotContain("Joined or left", "/subscription");
+        as("student").get(page).expect(403);
+        as("enrolment").get(page).expect(403);
     }
 
     @Test

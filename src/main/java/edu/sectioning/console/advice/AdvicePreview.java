@@ -20,6 +20,7 @@ import edu.sectioning.service.Terms;
 import edu.sectioning.service.UploadResult;
 import edu.sectioning.service.WriteOptions;
 import edu.sectioning.service.advice.TermAdvice;
+import edu.sectioning.service.mail.MailConsent;
 import edu.sectioning.term.result.Consent;
 import edu.sectioning.term.result.Written;
 import edu.sectioning.term.state.Schedule;
@@ -135,15 +136,19 @@ public class AdvicePreview {
         if (!basis(Removals.module(now.timetable(), offer.module())).equals(offer.basis())) {
             return pages.show(new OutdatedAdvice(links, offer.module()));
         }
-        UploadResult result = write(links, offer, true, Consent.ANY).value();
-        Effects effects = Effects.of(now.groups(), result, offer.module(), pages.words());
-        if (effects.digest().equals(seen)) {
-            Written<UploadResult> written = write(links, offer, false, effects.changes()::equals);
+        MailConsent trial = MailConsent.counting(Consent.ANY);
+        UploadResult result = write(links, offer, true, trial).value();
+        Effects expected = Effects.of(now.groups(), result, trial.mails(), offer.module(), pages.words());
+        Effects effects = expected;
+        if (expected.digest().equals(seen)) {
+            MailConsent same = new MailConsent(
+                    (changes, mails) -> expected.changes().equals(changes) && expected.mails() == mails);
+            Written<UploadResult> written = write(links, offer, false, same);
             if (written instanceof Written.Applied) {
                 return pages.goTo(links.overview().withNotice(Notice.SAVED));
             }
             result = written.value();
-            effects = Effects.of(now.groups(), result, offer.module(), pages.words());
+            effects = Effects.of(now.groups(), result, same.mails(), offer.module(), pages.words());
         }
         List<Alternative> alternatives = ClashLine.mayStillOverlap(now, offer.clash()).stream()
                 .filter(module -> !module.equals(offer.module()))

@@ -19,10 +19,20 @@ import java.util.List;
  *
  * @param sentences how the module and its groups change
  * @param gain by how many the unplaced enrolments fall
+ * @param mails how many students are told by mail
  */
-public record Effects(List<String> sentences, List<Change> changes, long gain) {
-    static Effects of(Groups before, UploadResult result, String module, Words words) {
-        Groups after = result.term().groups();
+public record Effects(List<String> sentences, List<Change> changes, long gain, int mails) {
+    static Effects of(Groups before, UploadResult result, int mails, String module, Words words) {
+        List<Change> changes = result.changes();
+        return new Effects(
+                onGroups(before, result.term().groups(), module, words),
+                changes,
+                count(changes, Change.Kind.SEATED) - count(changes, Change.Kind.UNSEATED),
+                mails);
+    }
+
+    /** Says which groups open, whose seats change, and who need not attend any more. */
+    public static List<String> onGroups(Groups before, Groups after, String module, Words words) {
         List<String> sentences = new ArrayList<>();
         Module.MayOverlap overlap = Removals.module(after.timetable(), module).mayOverlap();
         if (overlap != Removals.module(before.timetable(), module).mayOverlap()) {
@@ -40,9 +50,7 @@ public record Effects(List<String> sentences, List<Change> changes, long gain) {
                 sentences.add(words.say("effectSeats", group.number(), seats(old, words), seats(group, words)));
             }
         }
-        List<Change> changes = result.changes();
-        return new Effects(
-                sentences, changes, count(changes, Change.Kind.SEATED) - count(changes, Change.Kind.UNSEATED));
+        return sentences;
     }
 
     private static long count(List<Change> changes, Change.Kind kind) {
@@ -55,6 +63,6 @@ public record Effects(List<String> sentences, List<Change> changes, long gain) {
 
     /** It is equal only for the same effects, told in the same language. */
     public String digest() {
-        return Sha256.hex(sentences + Confirmation.digest(changes));
+        return Sha256.hex(sentences + Confirmation.digest(changes) + mails);
     }
 }

@@ -39,7 +39,8 @@ final class ModuleEdit {
     }
 
     static Module find(Timetable timetable, String id) {
-        return timetable.module(Ids.module(id)).orElseThrow(() -> new Missing(ConsoleMessage.NO_MODULE.with(id)));
+        String module = Ids.module(id);
+        return timetable.module(module).orElseThrow(() -> new Missing(timetable.unknownModule(module)));
     }
 
     static Slot find(Module module, String slot) {

@@ -6,17 +6,20 @@ import static edu.sectioning.security.Roles.VIEWER;
 
 import edu.sectioning.alphabet.Alphabet;
 import edu.sectioning.console.frame.Pages;
+import edu.sectioning.console.students.StudentWeek;
 import edu.sectioning.console.view.GroupLine;
 import edu.sectioning.console.view.Listing;
 import edu.sectioning.console.view.Person;
 import edu.sectioning.console.view.TermLinks;
 import edu.sectioning.domain.input.Ids;
 import edu.sectioning.domain.timetable.Group;
+import edu.sectioning.domain.timetable.Meeting;
 import edu.sectioning.domain.timetable.Module;
 import edu.sectioning.security.Caller;
 import edu.sectioning.service.Terms;
 import edu.sectioning.service.teaching.Teaching;
 import edu.sectioning.store.roster.RosterChange;
+import edu.sectioning.term.state.Placement;
 import edu.sectioning.term.state.Snapshot;
 import edu.sectioning.term.teachers.Teachers;
 import io.quarkus.qute.CheckedTemplate;
@@ -29,11 +32,12 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One teacher's groups in a term, and who has joined or left them lately. */
+/** One teacher's groups and week in a term, and who has joined or left them lately. */
 @Path("/terms/{term}")
 @RolesAllowed({ADMIN, VIEWER, TEACHER})
 public class TeacherPage {
@@ -53,8 +57,10 @@ public class TeacherPage {
             TermLinks term,
             String teacher,
             List<TaughtGroup> groups,
+            StudentWeek week,
             @Nullable Listing<Turnover> changes,
-            long days) implements TemplateInstance {}
+            long days)
+            implements TemplateInstance {}
 
     private final Pages pages;
     private final Terms terms;
@@ -73,6 +79,7 @@ public class TeacherPage {
     public Response teacher(
             @PathParam("term") String id,
             @QueryParam("name") @DefaultValue("") String name,
+            @QueryParam("week") @DefaultValue("") String week,
             @QueryParam("page") @DefaultValue("") String page) {
         String teacher = name.isEmpty() ? caller.teacherName().orElse("") : Ids.normal(name);
         caller.mustBeAbleToReadTeacher(teacher);
@@ -87,11 +94,19 @@ public class TeacherPage {
                         .map(group ->
                                 new TaughtGroup(group.subSlot().module(), GroupLine.of(term, group, pages.words())))
                         .toList(),
+                StudentWeek.of(lessons(groups, teacher), List.of(), week, term.timetable(), pages.words()),
                 readsChanges
                         ? Listing.of(teaching.latestChanges(id, groups), page, links.teacher(teacher))
                                 .map(change -> turnover(term, change))
                         : null,
                 Teaching.LATELY.toDays()));
+    }
+
+    private static List<Placement.Lesson> lessons(List<Group> groups, String teacher) {
+        return groups.stream()
+                .flatMap(group -> Teachers.lessons(group, teacher).stream())
+                .sorted(Comparator.comparing(Placement.Lesson::meeting, Meeting.BY_TIME))
+                .toList();
     }
 
     private Turnover turnover(Snapshot term, RosterChange change) {
