@@ -20,17 +20,23 @@ class ModuleFormsIT {
                 {"id": "b", "maxGroups": 1, "meetings": [{"day": "THU", "start": "08:00", "end": "10:00"}]}]},
               {"id": "SEM", "groups": 1, "capacity": 1, "slots": [
                 {"id": "a", "meetings": [{"day": "MON", "start": "12:00", "end": "14:00"}]},
-                {"id": "b", "meetings": [{"day": "TUE", "start": "12:00", "end": "14:00"}]}]}],
+                {"id": "b", "meetings": [{"day": "TUE", "start": "12:00", "end": "14:00"}]}]},
+              {"id": "EX", "groups": 1, "slots": [
+                {"id": "a", "meetings": [{"day": "MON", "start": "16:00", "end": "18:00"}]},
+                {"id": "b", "meetings": [{"day": "TUE", "start": "16:00", "end": "18:00"}]},
+                {"id": "c", "meetings": [{"day": "WED", "start": "16:00", "end": "18:00"}]}]}],
              "students": [
               {"id": "ada", "modules": ["LAB", "SEM"], "unavailable": [{"day": "FRI"}]},
               {"id": "bo", "modules": ["LAB", "SEM"], "unavailable": [{"day": "FRI"}]},
               {"id": "cy", "modules": ["LAB"]}]}""";
 
+    private static Stack stack;
     private static String term;
     private static Browser office;
 
     @BeforeAll
-    static void publish(Stack stack) {
+    static void publish(Stack started) {
+        stack = started;
         term = stack.baseline(TERM);
         office = Browser.ofAdmin(stack);
     }
@@ -50,7 +56,7 @@ class ModuleFormsIT {
     void groupsThatShareTheirSeatsAreAllNamed() {
         open("ODD").sees("for groups 1 and 2").type("tbody tr:first-child [name=capacity]", "7");
         office.click("Group 1", "Set")
-                .sees("Set the seats in each of the groups 1 and 2 of ODD to 7?")
+                .sees("Set the seats in each of the groups 1 and 2 of ODD to 7?", "group 2 go from 4 to 7")
                 .click("Make these changes");
 
         assertThat(seats(1) + seats(2) + seats(3)).isEqualTo("774");
@@ -65,6 +71,24 @@ class ModuleFormsIT {
         office.sees("Open group 2 of SEM on Fri 16:00–18:00?")
                 .click("Make these changes")
                 .sees("Group 2 Fri 16:00–18:00", "room for 1 more group");
+    }
+
+    @Test
+    void aFreeTimeThatIsNoLongerTheBestIsAskedAboutAgain() {
+        open("EX").click("Add at a free time").sees("Open group 2 of EX on Tue 16:00–18:00?");
+        stack.api().patch("/terms/" + term + "/students/di", """
+                {"modules": ["EX"], "unavailable": [{"day": "TUE"}]}""").expect(200);
+
+        office.click("Make these changes").sees("The term has changed since you looked", "on Wed 16:00–18:00?");
+        office.click("Make these changes").sees("Group 2 Wed 16:00–18:00");
+    }
+
+    @Test
+    void aRefusedNumberComesBackToItsBox() {
+        open("EX").type("tbody tr:first-child [name=capacity]", "99999999999").click("Group 1", "Set");
+
+        assertThat(office.text("#refused")).contains("Seats", "99999999999");
+        assertThat(seats(1)).isEqualTo("99999999999");
     }
 
     private static Browser open(String module) {

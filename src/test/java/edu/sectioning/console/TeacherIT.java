@@ -64,6 +64,7 @@ class TeacherIT {
 
         teacher.sees("LAB · Group 1 Laboratory Mon 08:00–10:00 B 120", "LEC · Group 1")
                 .isSound();
+        assertThat(teacher.text("#week")).contains("LAB", "B 120", "LEC");
         assertThat(teacher.text("#turnover"))
                 .containsSubsequence("joined Di <b>Dorn</b> di", "left Cy Ceder cy", "left Ada Ähre ada")
                 .doesNotContain("LEC");

@@ -134,7 +134,7 @@ public class AdvicePreview {
         Snapshot now = terms.snapshot(term);
         TermLinks links = TermLinks.of(now);
         if (!basis(Removals.module(now.timetable(), offer.module())).equals(offer.basis())) {
-            return pages.show(new OutdatedAdvice(links, offer.module()));
+            return pages.showPreview(new OutdatedAdvice(links, offer.module()));
         }
         MailConsent trial = MailConsent.counting(Consent.ANY);
         UploadResult result = write(links, offer, true, trial).value();
@@ -154,7 +154,7 @@ public class AdvicePreview {
                 .filter(module -> !module.equals(offer.module()))
                 .map(module -> new Alternative(module, ClashLine.overlap(now, module, offer.clash())))
                 .toList();
-        return pages.show(new PreviewForm(
+        return pages.showPreview(new PreviewForm(
                 links,
                 offer,
                 effects,

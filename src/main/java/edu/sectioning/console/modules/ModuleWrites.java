@@ -1,5 +1,9 @@
 package edu.sectioning.console.modules;
 
+import java.util.List;
+import edu.sectioning.term.state.Schedule;
+import edu.sectioning.term.upload.Uploaded;
+import edu.sectioning.console.advice.Effects;
 import edu.sectioning.console.frame.Confirmation;
 import edu.sectioning.console.frame.Form;
 import edu.sectioning.console.frame.Pages;
@@ -60,13 +64,20 @@ class ModuleWrites {
         return ask(term, form, question, true, write::apply);
     }
 
+    /** The groups that open and the seats that change are part of what the office accepts. */
     private Response ask(
             String term, Form form, String question, boolean alwaysAsk, Function<WriteOptions, Written<?>> write) {
-        Href back = TermLinks.of(term, terms.schedule(Ids.term(term))).module(Ids.module(form.text("module")));
+        String module = Ids.module(form.text("module"));
+        Schedule before = terms.schedule(Ids.term(term));
+        Href back = TermLinks.of(term, before).module(module);
+        Words words = pages.words();
         return confirmation.ask(
                 term,
                 form,
                 new Confirmation.Proposal(question, null, alwaysAsk, back, back.withNotice(Notice.SAVED)),
-                write);
+                write,
+                (Uploaded result) -> List.of(new Confirmation.Detail(
+                        words.say("groups"),
+                        Effects.onGroups(before.groups(), result.term().groups(), module, words))));
     }
 }
