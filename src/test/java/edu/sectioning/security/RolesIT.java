@@ -1,5 +1,10 @@
 package edu.sectioning.security;
 
+import static edu.sectioning.security.Roles.TEACHER;
+import java.io.IOException;
+import java.io.ByteArrayInputStream;
+import java.util.zip.ZipInputStream;
+import java.nio.charset.StandardCharsets;
 import static edu.sectioning.security.Roles.ADMIN;
 import static edu.sectioning.security.Roles.ENROLMENT;
 import static edu.sectioning.security.Roles.STUDENT;
@@ -29,6 +34,11 @@ class RolesIT {
     private static final String MODULE = "GET /terms/{}/modules/{}";
     private static final String CALENDAR = "GET /terms/{}/students/{}/calendar.ics";
 
+    private static final String CSV = "GET /terms/{}/assignment.csv";
+    private static final String WORKBOOK = "GET /terms/{}/assignment.xlsx";
+    private static final String GROUP_CALENDAR = "GET /terms/{}/modules/{}/groups/{}/calendar.ics";
+    private static final String TEACHER_CALENDAR = "GET /terms/{}/teachers/{}/calendar.ics";
+
     private static final String OPTIONS = "GET /terms/{}/students/{}/options";
     private static final String WISHES = "PUT /terms/{}/students/{}/wishes";
     private static final Map<String, Set<String>> OPEN_TO = Map.of(
@@ -42,12 +52,12 @@ class RolesIT {
                             "GET /terms",
                             "GET /terms/{}",
                             "GET /terms/{}/assignment",
-                            "GET /terms/{}/assignment.csv",
-                            "GET /terms/{}/assignment.xlsx",
+                            CSV,
+                            WORKBOOK,
                             "GET /terms/{}/moodle.csv",
                             "GET /terms/{}/timetable.csv",
                             "GET /terms/{}/timetable.xlsx",
-                            "GET /terms/{}/modules/{}/groups/{}/calendar.ics"),
+                            GROUP_CALENDAR, TEACHER_CALENDAR),
             ENROLMENT,
                     Set.of(PLACEMENT, CALENDAR, "PATCH /terms/{}/students/{}", OPTIONS, WISHES, FEED, MODULES, MODULE),
             STUDENT,
@@ -58,7 +68,8 @@ class RolesIT {
                             WISHES,
                             "PUT /terms/{}/students/{}/requests/{}",
                             "DELETE /terms/{}/students/{}/requests/{}",
-                            "POST /terms/{}/moves"));
+                            "POST /terms/{}/students/{}/calendar-link", "DELETE /terms/{}/students/{}/calendar-link", "POST /terms/{}/moves"),
+            TEACHER, Set.of(CSV, WORKBOOK, GROUP_CALENDAR, TEACHER_CALENDAR, "POST /terms/{}/teachers/{}/calendar-link", "DELETE /terms/{}/teachers/{}/calendar-link"));
 
     private static final String TERM = """
             {"calendar": {"firstMonday": "2030-04-01", "weeks": 4, "zone": "Europe/Berlin"},
@@ -94,7 +105,7 @@ class RolesIT {
 
     /** The term does not exist, so a caller who is let in changes nothing. */
     @ParameterizedTest
-    @ValueSource(strings = {ADMIN, VIEWER, ENROLMENT, STUDENT, "some-other-role"})
+    @ValueSource(strings = {ADMIN, VIEWER, ENROLMENT, STUDENT, TEACHER, "some-other-role"})
     void eachRoleReachesItsOwnRoutesAndNoOthers(String role) {
         var admitted = routes.stream()
                 .filter(route -> !Set.of(401, 403)
@@ -145,6 +156,42 @@ class RolesIT {
                         .doesNotContain("06:17"));
     }
 
+    @Test
+    void aTeacherLearnsOfNothingButTheirOwnGroupsOnAnyRoute() throws IOException {
+        var term = TaughtTerm.published(stack);
+        var read = new StringBuilder();
+        for (var route : routes) {
+            read.append(unpacked(route.call(as(TEACHER), term)));
+        }
+        assertThat(read).contains("Bo Birke", "BEGIN:VEVENT", "<worksheet").doesNotContain("secret-");
+    }
+
+    @Test
+    void aTeacherIsRefusedEveryRouteOfAnotherTeacher() {
+        var term = TaughtTerm.published(stack);
+        var colleague = stack.service().http().as(stack.issuer().token("secret-teacher", TEACHER));
+        assertThat(routes)
+                .filteredOn(route -> route.template().matches(".*/(teachers|groups)/.*"))
+                .hasSizeGreaterThan(3)
+                .allSatisfy(route -> assertThat(route.call(colleague, term).status())
+                        .as("%s", route)
+                        .isEqualTo(403));
+        for (var file : List.of("csv", "xlsx")) {
+            colleague.get("/api/v1/terms/" + term + "/assignment." + file + "?teacher=ada").expect(403);
+        }
+    }
+
+    /** The answer's text, and that of its parts if it is a workbook. */
+    private static String unpacked(Answer answer) throws IOException {
+        var text = new StringBuilder(answer.text());
+        try (var parts = new ZipInputStream(new ByteArrayInputStream(answer.bytes()))) {
+            while (parts.getNextEntry() != null) {
+                text.append(new String(parts.readAllBytes(), StandardCharsets.UTF_8));
+            }
+        }
+        return text.toString();
+    }
+
     private Api as(String role) {
         return stack.service().http().as(stack.issuer().token("ada", role));
     }
@@ -153,6 +200,7 @@ class RolesIT {
         Answer call(Api client, String term) {
             var path = template.replaceFirst("/terms/\\{[^}]+}", "/terms/" + term)
                     .replaceFirst("/students/\\{[^}]+}", "/students/ada")
+                    .replaceFirst("/teachers/\\{[^}]+}", "/teachers/ada")
                     .replaceFirst("/modules/\\{[^}]+}", "/modules/LAB")
                     .replaceAll("\\{[^}]+}", "1");
             return client.call(
