@@ -1,13 +1,9 @@
 package edu.sectioning.security;
 
-import static edu.sectioning.security.Roles.TEACHER;
-import java.io.IOException;
-import java.io.ByteArrayInputStream;
-import java.util.zip.ZipInputStream;
-import java.nio.charset.StandardCharsets;
 import static edu.sectioning.security.Roles.ADMIN;
 import static edu.sectioning.security.Roles.ENROLMENT;
 import static edu.sectioning.security.Roles.STUDENT;
+import static edu.sectioning.security.Roles.TEACHER;
 import static edu.sectioning.security.Roles.VIEWER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.SoftAssertions.assertSoftly;
@@ -16,11 +12,15 @@ import edu.sectioning.local.Answer;
 import edu.sectioning.local.Api;
 import edu.sectioning.stack.OnStack;
 import edu.sectioning.stack.Stack;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -57,7 +57,8 @@ class RolesIT {
                             "GET /terms/{}/moodle.csv",
                             "GET /terms/{}/timetable.csv",
                             "GET /terms/{}/timetable.xlsx",
-                            GROUP_CALENDAR, TEACHER_CALENDAR),
+                            GROUP_CALENDAR,
+                            TEACHER_CALENDAR),
             ENROLMENT,
                     Set.of(PLACEMENT, CALENDAR, "PATCH /terms/{}/students/{}", OPTIONS, WISHES, FEED, MODULES, MODULE),
             STUDENT,
@@ -68,8 +69,17 @@ class RolesIT {
                             WISHES,
                             "PUT /terms/{}/students/{}/requests/{}",
                             "DELETE /terms/{}/students/{}/requests/{}",
-                            "POST /terms/{}/students/{}/calendar-link", "DELETE /terms/{}/students/{}/calendar-link", "POST /terms/{}/moves"),
-            TEACHER, Set.of(CSV, WORKBOOK, GROUP_CALENDAR, TEACHER_CALENDAR, "POST /terms/{}/teachers/{}/calendar-link", "DELETE /terms/{}/teachers/{}/calendar-link"));
+                            "POST /terms/{}/students/{}/calendar-link",
+                            "DELETE /terms/{}/students/{}/calendar-link",
+                            "POST /terms/{}/moves"),
+            TEACHER,
+                    Set.of(
+                            CSV,
+                            WORKBOOK,
+                            GROUP_CALENDAR,
+                            TEACHER_CALENDAR,
+                            "POST /terms/{}/teachers/{}/calendar-link",
+                            "DELETE /terms/{}/teachers/{}/calendar-link"));
 
     private static final String TERM = """
             {"calendar": {"firstMonday": "2030-04-01", "weeks": 4, "zone": "Europe/Berlin"},
@@ -177,7 +187,9 @@ class RolesIT {
                         .as("%s", route)
                         .isEqualTo(403));
         for (var file : List.of("csv", "xlsx")) {
-            colleague.get("/api/v1/terms/" + term + "/assignment." + file + "?teacher=ada").expect(403);
+            colleague
+                    .get("/api/v1/terms/" + term + "/assignment." + file + "?teacher=ada")
+                    .expect(403);
         }
     }
 

@@ -1,8 +1,5 @@
 package edu.sectioning.console.modules;
 
-import java.util.List;
-import edu.sectioning.term.state.Schedule;
-import edu.sectioning.term.upload.Uploaded;
 import edu.sectioning.console.advice.Effects;
 import edu.sectioning.console.frame.Confirmation;
 import edu.sectioning.console.frame.Form;
@@ -20,9 +17,12 @@ import edu.sectioning.service.UploadResult;
 import edu.sectioning.service.WriteOptions;
 import edu.sectioning.term.result.Consent;
 import edu.sectioning.term.result.Written;
+import edu.sectioning.term.state.Schedule;
 import edu.sectioning.term.upload.Upload;
+import edu.sectioning.term.upload.Uploaded;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import java.util.function.Function;
 
 /** Carries out a form's change to its {@code module}, and returns to that module's page. */
@@ -76,7 +76,8 @@ class ModuleWrites {
                 form,
                 new Confirmation.Proposal(question, null, alwaysAsk, back, back.withNotice(Notice.SAVED)),
                 write,
-                (Uploaded result) -> List.of(new Confirmation.Detail(
+                Uploaded.class,
+                result -> List.of(new Confirmation.Detail(
                         words.say("groups"),
                         Effects.onGroups(before.groups(), result.term().groups(), module, words))));
     }
