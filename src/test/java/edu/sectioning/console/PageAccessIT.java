@@ -52,7 +52,11 @@ class PageAccessIT {
         "/wishes?student=bo, ''",
         "/avoids?student=bo, ''",
         "/change?student=bo&module=LAB, ''",
-        "/exceptions?student=ada, ''",
+        "/enrol, ''",
+        "/edit-student?student=ada, ''",
+        "/seats?student=ada, ''",
+        "/operations, ''",
+        "/mails, ''",
         "/revisions?student=ada, ''",
         "/teachers, viewer",
         "/subscription?student=ada, student",
@@ -87,7 +91,16 @@ class PageAccessIT {
                 "/travel",
                 "/module/rules",
                 "/module/slot",
-                "/exceptions",
+                "/enrol",
+                "/edit-student",
+                "/student-modules",
+                "/withdraw-student",
+                "/erase-student",
+                "/swap",
+                "/seats",
+                "/seats/linked",
+                "/operations/1/undo",
+                "/mails/retry",
                 "/revisions",
                 "/module/add-group",
                 "/module/cancel-group",
@@ -154,7 +167,7 @@ class PageAccessIT {
     @Test
     void aTeacherIsRefusedEveryOtherRouteOfTheConsole() {
         var admitted = PageRoute.ALL.stream().filter(route -> {
-            var path = route.path().replace("{term}", taught).replaceAll("\\{[^}]+}", "1")
+            var path = route.path().replace("{term}", taught).replaceAll("\\{[^/]+", "1")
                     + "?teacher=ada&module=LAB&group=1";
             var teacher = as("teacher").with("Content-Type", "application/x-www-form-urlencoded");
             var answer = route.reads() ? teacher.get(path) : teacher.post(path, "");

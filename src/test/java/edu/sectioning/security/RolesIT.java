@@ -12,16 +12,18 @@ import edu.sectioning.local.Answer;
 import edu.sectioning.local.Api;
 import edu.sectioning.stack.OnStack;
 import edu.sectioning.stack.Stack;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.zip.ZipInputStream;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -167,11 +169,11 @@ class RolesIT {
     }
 
     @Test
-    void aTeacherLearnsOfNothingButTheirOwnGroupsOnAnyRoute() throws IOException {
+    void aTeacherLearnsOfNothingButTheirOwnGroupsOnAnyRoute(@TempDir Path folder) throws IOException {
         var term = TaughtTerm.published(stack);
         var read = new StringBuilder();
         for (var route : routes) {
-            read.append(unpacked(route.call(as(TEACHER), term)));
+            read.append(unpacked(route.call(as(TEACHER), term), folder));
         }
         assertThat(read).contains("Bo Birke", "BEGIN:VEVENT", "<worksheet").doesNotContain("secret-");
     }
@@ -193,12 +195,16 @@ class RolesIT {
         }
     }
 
-    /** The answer's text, and that of its parts if it is a workbook. */
-    private static String unpacked(Answer answer) throws IOException {
-        var text = new StringBuilder(answer.text());
-        try (var parts = new ZipInputStream(new ByteArrayInputStream(answer.bytes()))) {
-            while (parts.getNextEntry() != null) {
-                text.append(new String(parts.readAllBytes(), StandardCharsets.UTF_8));
+    /** The answer's text, or that of its parts if it is a workbook. */
+    private static String unpacked(Answer answer, Path folder) throws IOException {
+        if (!answer.text().startsWith("PK")) {
+            return answer.text();
+        }
+        var text = new StringBuilder();
+        try (var workbook = new ZipFile(
+                Files.write(folder.resolve("answer.xlsx"), answer.bytes()).toFile())) {
+            for (var part : workbook.stream().toList()) {
+                text.append(new String(workbook.getInputStream(part).readAllBytes(), StandardCharsets.UTF_8));
             }
         }
         return text.toString();
