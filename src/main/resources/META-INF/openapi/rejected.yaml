@@ -75,3 +75,4 @@ components:
         rejected: {type: integer}
         repeated: {description: Those of the accepted records that said nothing new., type: integer}
         outdated: {description: Those of the accepted records that changed nothing because a higher revision stands., type: integer}
+        mails: {description: "In a dry run, about how many students would get a mail. It is absent if none would.", type: integer}

@@ -25,6 +25,7 @@ import jakarta.ws.rs.core.UriInfo;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +64,10 @@ public class RejectedPages {
             @Nullable Href older,
             List<RetryNote> notes)
             implements TemplateInstance {}
+
+    /** The question before a retry that causes mails. {@code record} is empty for all that pass the filter. */
+    @CheckedTemplate(basePath = "events")
+    record RetryForm(RejectedFilter filter, String record, int mails, Href back) implements TemplateInstance {}
 
     private final Pages pages;
     private final Rejections rejections;
@@ -111,18 +116,19 @@ public class RejectedPages {
                 RetryNote.in(query, words)));
     }
 
-    /** Retries the record that the form names, or else all that pass its filter. */
+    /** Retries the record that the form names, or else all that pass its filter. It asks first if that causes mails. */
     @POST
     public Response retry(String body) {
         Form form = Form.of(body);
         RejectedFilter filter = filter(form);
         WriteOptions options = WriteOptions.by(caller.name());
+        Function<WriteOptions, Rejections.Retry> retry = how ->
+                form.has("record") ? rejections.retry(number(form.text("record")), how) : rejections.retry(filter, how);
         try {
-            return pages.goTo(RetryNote.after(
-                    form.has("record")
-                            ? rejections.retry(number(form.text("record")), options)
-                            : rejections.retry(filter, options),
-                    address(filter)));
+            int mails = retry.apply(options.withDryRun(true)).mails();
+            return mails > number(form.text("mails"))
+                    ? pages.showPreview(new RetryForm(filter, form.text("record"), mails, address(filter)))
+                    : pages.goTo(RetryNote.after(retry.apply(options), address(filter)));
         } catch (Missing gone) {
             return pages.goTo(RetryNote.Kind.GONE.at(address(filter), 1));
         }

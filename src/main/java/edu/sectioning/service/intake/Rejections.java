@@ -1,5 +1,6 @@
 package edu.sectioning.service.intake;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import edu.sectioning.domain.input.BadInput;
 import edu.sectioning.domain.input.Fault;
 import edu.sectioning.domain.input.Ids;
@@ -8,14 +9,15 @@ import edu.sectioning.domain.input.Quote;
 import edu.sectioning.service.TermWrites;
 import edu.sectioning.service.Transactions;
 import edu.sectioning.service.WriteOptions;
+import edu.sectioning.service.mail.MailConsent;
 import edu.sectioning.store.RejectedFilter;
 import edu.sectioning.store.RejectedRow;
 import edu.sectioning.store.RejectedRows;
+import edu.sectioning.term.result.Consent;
 import edu.sectioning.term.result.Missing;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -34,11 +36,19 @@ public class Rejections {
     /**
      * Of the records {@code retried}, those {@code accepted} have left the list. Among these, the {@code repeated} and the
      * {@code outdated} ones have changed nothing.
+     *
+     * @param mails how many students would get a mail. Only a dry run counts them, each batch without the ones before it
      */
-    public record Retry(int retried, int accepted, int rejected, int repeated, int outdated) {
-        static final Retry NONE = new Retry(0, 0, 0, 0, 0);
+    public record Retry(
+            int retried,
+            int accepted,
+            int rejected,
+            int repeated,
+            int outdated,
+            @JsonInclude(JsonInclude.Include.NON_DEFAULT) int mails) {
+        static final Retry NONE = new Retry(0, 0, 0, 0, 0, 0);
 
-        Retry plus(List<Verdict> verdicts) {
+        Retry plus(List<Verdict> verdicts, int moreMails) {
             int taken = (int)
                     verdicts.stream().filter(Verdict.Taken.class::isInstance).count();
             return new Retry(
@@ -46,7 +56,8 @@ public class Rejections {
                     accepted + taken,
                     rejected + verdicts.size() - taken,
                     repeated + Collections.frequency(verdicts, Verdict.Taken.REPEATED),
-                    outdated + Collections.frequency(verdicts, Verdict.Taken.OUTDATED));
+                    outdated + Collections.frequency(verdicts, Verdict.Taken.OUTDATED),
+                    mails + moreMails);
         }
     }
 
@@ -110,7 +121,7 @@ public class Rejections {
         for (List<RejectedRow> some = between(filter, 0, last);
                 !some.isEmpty();
                 some = between(filter, some.get(some.size() - 1).id(), last)) {
-            retry = retry.plus(take(some, options));
+            retry = take(retry, some, options);
         }
         return retry;
     }
@@ -121,7 +132,7 @@ public class Rejections {
         if (record.isEmpty()) {
             throw gone(id);
         }
-        return Retry.NONE.plus(take(record, options));
+        return take(Retry.NONE, record, options);
     }
 
     /** Deletes a record without applying it. */
@@ -135,25 +146,31 @@ public class Rejections {
         return new Missing(IntakeMessage.NO_SUCH_RECORD.with(id));
     }
 
-    private List<Verdict> take(List<RejectedRow> records, WriteOptions options) {
-        // The records are of many terms, and an If-Match could fit only one of them.
-        WriteOptions unconditional =
-                WriteOptions.by(options.actor()).withDryRun(options.dryRun()).because(options.reason());
+    private Retry take(Retry soFar, List<RejectedRow> records, WriteOptions options) {
         Map<String, List<Delivery>> byTerm = records.stream()
                 .map(row -> new Delivery(row.key(), row.value(), new Delivery.Retried(row.id())))
                 .collect(Collectors.groupingBy(Delivery::term));
-        return byTerm.entrySet().stream()
-                .flatMap(batch -> take(batch.getKey(), batch.getValue(), unconditional).stream())
-                .toList();
+        Retry retry = soFar;
+        for (Map.Entry<String, List<Delivery>> batch : byTerm.entrySet()) {
+            retry = take(retry, batch.getKey(), batch.getValue(), options);
+        }
+        return retry;
     }
 
-    private List<Verdict> take(String term, List<Delivery> batch, WriteOptions options) {
-        List<Verdict> verdicts = new ArrayList<>();
-        while (verdicts.size() < batch.size()) {
-            List<Delivery> rest = batch.subList(verdicts.size(), batch.size());
-            verdicts.addAll(TermWrites.retryWhileBusy(() -> intake.takeSome(term, rest, options)));
+    private Retry take(Retry soFar, String term, List<Delivery> batch, WriteOptions options) {
+        Retry retry = soFar;
+        while (retry.retried() - soFar.retried() < batch.size()) {
+            List<Delivery> rest = batch.subList(retry.retried() - soFar.retried(), batch.size());
+            MailConsent counter = MailConsent.counting(Consent.NONE);
+            // The records are of many terms, and an If-Match could fit only one of them.
+            WriteOptions unconditional = WriteOptions.by(options.actor())
+                    .withDryRun(options.dryRun())
+                    .withConsent(counter)
+                    .because(options.reason());
+            List<Verdict> verdicts = TermWrites.retryWhileBusy(() -> intake.takeSome(term, rest, unconditional));
+            retry = retry.plus(verdicts, counter.mails());
         }
-        return verdicts;
+        return retry;
     }
 
     private List<RejectedRow> between(RejectedFilter filter, long after, long last) {

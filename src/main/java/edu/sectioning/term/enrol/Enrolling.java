@@ -49,13 +49,6 @@ public final class Enrolling {
         apply(edit, change, Revision.patch(), Cause.ENROLMENT, false);
     }
 
-    /** Sets a student's waivers and exemptions, and places the student under them. */
-    public static void excuse(Edit edit, String student, List<String> waived, List<String> exempt) {
-        StudentDetails details = edit.state().get(student).student().details();
-        StudentChange change = differences(details, details.withWaiversAndExemptions(waived, exempt));
-        apply(edit, change, Revision.patch(), Cause.MANUAL, !change.fields().isEmpty());
-    }
-
     /** Adds to a student's waivers and moves no seat. A module that the student waits for may fit afterwards. */
     public static void waive(Edit edit, String student, List<String> modules) {
         StudentRecord record = edit.state().get(student);

@@ -6,7 +6,6 @@ import edu.sectioning.domain.input.MessageCode;
 public enum TermMessage implements MessageCode {
     TWO_SENTENCES,
     NO_STUDENT,
-    NO_MODULE,
     NO_GROUP,
     NO_OPTIONS,
     NO_DATES,

@@ -1,8 +1,10 @@
-package edu.sectioning.console;
+package edu.sectioning.console.events;
 
 import static edu.sectioning.console.PageTerm.placement;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import edu.sectioning.console.Browser;
+import edu.sectioning.console.PageTerm;
 import edu.sectioning.stack.OnStack;
 import edu.sectioning.stack.Stack;
 import java.util.Map;
