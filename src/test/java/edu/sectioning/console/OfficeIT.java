@@ -30,7 +30,7 @@ class OfficeIT {
         office.click("Move")
                 .press("Group 2")
                 .click("Save the seat")
-                .sees("A rule stands against this", "capacity of 1")
+                .sees("Nothing is saved yet", "capacity of 1")
                 .isSound();
 
         open("/options?student=ada&module=LAB")
@@ -108,7 +108,7 @@ class OfficeIT {
 
         open("/solves")
                 .click("Start the solve")
-                .sees("The draft beside what is published", "1 0 better", "1 change of group");
+                .sees("What publishing would do now", "1 0 better", "1 change of group");
         office.type("#q", "ceder")
                 .until(() ->
                         assertThat(office.text("#results")).contains("Cy Ceder").doesNotContain("Ada"));
@@ -123,7 +123,7 @@ class OfficeIT {
         open("/settings").click("Delete the term…").sees("3 students removed", "3 modules removed");
         stack.api().get("/terms/" + term).expect(200);
 
-        office.click("Make these changes").sees("The term is deleted.");
+        office.click("Delete the term for good").sees("The term is deleted.");
         stack.api().get("/terms/" + term).expect(404);
     }
 

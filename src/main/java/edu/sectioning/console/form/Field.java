@@ -15,6 +15,10 @@ public record Field(String name, String value, List<String> faults) {
     }
 
     static String label(String name, Words words) {
-        return words.say("input_" + labelOf(name));
+        return words.say(labelKey(name));
+    }
+
+    static String labelKey(String name) {
+        return "input_" + labelOf(name);
     }
 }

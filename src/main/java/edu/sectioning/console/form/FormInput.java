@@ -122,6 +122,6 @@ public final class FormInput {
     }
 
     private Message label(String name) {
-        return InputMessage.VERBATIM.with(Field.label(name, words));
+        return ConsoleMessage.LABEL.with(Field.label(name, words), Field.labelKey(name));
     }
 }

@@ -187,11 +187,15 @@ public class Confirmation {
         Snapshot now = terms.snapshot(term);
         Groups after =
                 pending.value() instanceof UploadResult result ? result.term().groups() : now.groups();
+        ChangeList changes = ChangeList.of(pending.changes(), id -> Person.of(now, id), after, pages.words());
+        boolean allKnown = pending.changes().stream()
+                .map(Change::student)
+                .allMatch(id -> id == null || now.student(id).isPresent());
         return pages.showPreview(new ConfirmForm(
                 TermLinks.of(now),
                 consent.proposal,
                 lists(consent.details),
-                ChangeList.of(pending.changes(), id -> Person.of(now, id), after, pages.words()),
+                allKnown ? changes : changes.withoutLinks(),
                 consent.mails,
                 pages.here(),
                 form.without(SEEN),

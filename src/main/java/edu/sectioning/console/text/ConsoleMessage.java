@@ -6,7 +6,8 @@ import edu.sectioning.domain.input.MessageCode;
 public enum ConsoleMessage implements MessageCode {
     NOT_URL_ENCODED,
     NO_EXAMPLE,
-    NO_MODULE,
+    /** A field's label and the key of its text, by which {@link Words} gives it in any language. */
+    LABEL,
     NO_GROUP,
     GROUP_NOT_A_NUMBER,
     TERM_EXISTS,

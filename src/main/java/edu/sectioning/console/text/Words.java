@@ -80,6 +80,9 @@ public final class Words {
 
     /** Where a message tells the API's callers what to send, a text whose key starts with {@code onPage} replaces it. */
     public String say(Message message) {
+        if (message.code() == ConsoleMessage.LABEL) {
+            return say(message.arguments().get(1).toString());
+        }
         String key = "onPage_" + message.code().getClass().getSimpleName() + "_"
                 + message.code().name();
         Message worded = message.replacing(argument -> argument instanceof Message part ? say(part) : argument);

@@ -13,12 +13,16 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What a write would do: counts by kind, and every change, losses ahead of gains. */
-public record ChangeList(List<String> counts, LongList<ChangeLine> table) {
+/**
+ * What a write would do: counts by kind, and every change, losses ahead of gains.
+ *
+ * @param plain whether the students are named without links, because some have no page yet
+ */
+public record ChangeList(List<String> counts, LongList<ChangeLine> table, boolean plain) {
     private static final String NAME = "changes";
 
     public static final ChangeList EMPTY =
-            new ChangeList(List.of(), new LongList<>(NAME, List.of(), List.of(), ChangeList::cells));
+            new ChangeList(List.of(), new LongList<>(NAME, List.of(), List.of(), ChangeList::cells), false);
 
     /** For changes that leave the groups as they are. */
     public static ChangeList of(List<Change> changes, Snapshot term, Words words) {
@@ -45,7 +49,7 @@ public record ChangeList(List<String> counts, LongList<ChangeLine> table) {
         List<String> header = Stream.of("studentNumber", "student", "module", "change", "meetsThen", "pinned")
                 .map(words::say)
                 .toList();
-        return new ChangeList(counts(changes, words), new LongList<>(NAME, lines, header, ChangeList::cells));
+        return new ChangeList(counts(changes, words), new LongList<>(NAME, lines, header, ChangeList::cells), false);
     }
 
     public static List<String> counts(List<Change> changes, Words words) {
@@ -55,6 +59,10 @@ public record ChangeList(List<String> counts, LongList<ChangeLine> table) {
                 .stream()
                 .map(count -> words.say("changes_" + count.getKey(), count.getValue()))
                 .toList();
+    }
+
+    public ChangeList withoutLinks() {
+        return new ChangeList(counts, table, true);
     }
 
     public List<ChangeLine> lines() {

@@ -69,7 +69,7 @@ public class SubmissionRows {
     /** The previews and refusals that led to this form are done with it. */
     public void finish(SubmissionKey key, String thread, String location) {
         sql.update("""
-                update submission set state = 'DONE', location = ?, form = null, sentences = null
+                update submission set state = 'DONE', location = ?, origin = null, form = null, sentences = null
                 where sender = ? and (id = ? or (thread = ? and state = 'UNSAVED'))
                 """, location, key.sender(), key.id(), thread);
     }
