@@ -21,7 +21,7 @@ final class CohortSummary {
     private static final List<Heading> WITH_WAITING = List.of(
             new Heading(SheetWord.COHORT, 20),
             new Heading(SheetWord.MODULE, 18),
-            new Heading(SheetWord.GROUPS, 30),
+            new Heading(SheetWord.GROUPS, 44),
             new Heading(SheetWord.STUDENTS, 14),
             new Heading(SheetWord.PLACED, 12),
             new Heading(SheetWord.WAITING, 11));

@@ -17,6 +17,7 @@ public final class PrintedSheet {
     private static final int HEADER_ROW = 2;
     private static final int LINE_POINTS = 15;
     private static final String SHADE = "E7E7E7";
+    private static final Pattern AFTER_SPACE = Pattern.compile("(?<=\\s)");
     private static final int FLUSH_ROWS = 1000;
     /** A workbook reads {@code _x0041_} as the letter A unless its underscore is escaped. */
     private static final Pattern ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
@@ -74,12 +75,17 @@ public final class PrintedSheet {
 
     /** Every cell is a number or a text, and never a formula. */
     private void fill(StyleSetter style, @Nullable Object... cells) throws IOException {
+        int lines = 1;
         for (int column = 0; column < cells.length; column++) {
             if (cells[column] instanceof Number number) {
                 sheet.value(row, column, number);
             } else if (cells[column] != null) {
                 sheet.value(row, column, escaped(cells[column].toString()));
+                lines = Math.max(lines, lines(cells[column].toString(), headings.get(column).width));
             }
+        }
+        if (lines > 1) {
+            sheet.rowHeight(row, Math.min(Worksheet.MAX_ROW_HEIGHT, lines * LINE_POINTS));
         }
         style.horizontalAlignment("left")
                 .borderStyle(BorderSide.BOTTOM, BorderStyle.THIN)
@@ -92,6 +98,29 @@ public final class PrintedSheet {
 
     void finish() throws IOException {
         sheet.finish();
+    }
+
+    /** LibreOffice prints a row at the usual height even if its text wraps, so the lines are counted here. */
+    private static int lines(String text, int width) {
+        if (text.length() <= width && text.indexOf('\n') < 0) {
+            return 1;
+        }
+        int lines = 1;
+        int used = 0;
+        for (String word : AFTER_SPACE.split(text, -1)) {
+            if (used > 0 && used + word.stripTrailing().length() > width) {
+                lines++;
+                used = 0;
+            }
+            int further = Math.max(0, word.stripTrailing().length() - 1) / width;
+            lines += further;
+            used += word.length() - further * width;
+            if (word.endsWith("\n")) {
+                lines++;
+                used = 0;
+            }
+        }
+        return lines;
     }
 
     /** Spreadsheets do not fit the height of a merged cell to its text, so it is estimated. */

@@ -46,7 +46,7 @@ final class RosterWorkbook {
             new Heading(SheetWord.POSITION, 6),
             new Heading(SheetWord.STUDENT, 18),
             new Heading(SheetWord.NAME, 34),
-            new Heading(SheetWord.NOTE, 28));
+            new Heading(SheetWord.NOTE, 32));
 
     private record Waiting(StudentRecord record, UnplacedEnrolment unplaced) {}
 

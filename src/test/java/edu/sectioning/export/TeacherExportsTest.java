@@ -124,7 +124,7 @@ class TeacherExportsTest {
     @Test
     void aGermanTermHasAGermanWorkbookAndTheSameCsv() throws IOException {
         Map<String, List<String>> sheets = sheets(GERMAN, null);
-        assertThat(sheets.keySet()).containsExactly("Übersicht", "LAB", "SEM", "MATH", "Kohorten", "Lehrpersonen");
+        assertThat(sheets.keySet()).containsExactly("Übersicht", "LAB", "SEM", "MATH", "Kohorten", "Lehrende");
         assertThat(sheets.get("LAB"))
                 .containsSubsequence(
                         "Gruppe|Nr.|Matrikelnummer|Name|Hinweis",
@@ -151,6 +151,15 @@ class TeacherExportsTest {
                             .getDataFormatString())
                     .isEqualTo("\"Gruppe \"0");
         }
+    }
+
+    @Test
+    void aRowWhoseTextWrapsIsTallEnoughForIt() throws IOException {
+        Snapshot term = Seated.term(TERM.replace("Bo Łoś", "Bartholomew ".repeat(5) + "Łoś"))
+                .snapshot();
+        assertThat(parts(Exports.assignmentWorkbook(term, null)).get("xl/worksheets/sheet2.xml"))
+                .containsPattern("<row r=\"5\"[^>]* ht=\"45")
+                .doesNotContainPattern("<row r=\"6\"[^>]* ht=");
     }
 
     private static List<String> events(Snapshot term, String teacher) throws IOException, ParserException {

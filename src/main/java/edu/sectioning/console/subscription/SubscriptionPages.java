@@ -136,7 +136,7 @@ public class SubscriptionPages {
     public Response change(@BeanParam SubscriptionParameters given, String body) {
         Subscriber subscriber = admit(given);
         Form form = Form.of(body);
-        UUID seen = id(form, "seen").orElse(null);
+        UUID seen = id(form, "shown").orElse(null);
         LinkSecret seed = seed(given);
         boolean done = form.has("end")
                 ? subscriptions.end(subscriber, seen)
