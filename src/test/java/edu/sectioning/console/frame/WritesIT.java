@@ -129,6 +129,9 @@ class WritesIT {
         office.click("Change seats").sees("The timetable has changed meanwhile.");
         assertThat(office.find(SEATS).getDomProperty("value")).isEqualTo("9");
         assertThat(capacity(term)).isEqualTo(5);
+
+        open(term, "/solves").type("[name=maxMoves]", "99999999999").click("Start the solve");
+        office.sees("Most changes of group is \"99999999999\"", "New solve");
     }
 
     @Test
