@@ -48,7 +48,7 @@ class DeskIT {
     void anEditLeavesAloneWhatAnEventSetAndAsksAgainIfTheOutcomeDiffers() {
         open("/student?id=cy").click("Edit").isSound().type("#field-email", "cy@example.org");
         patch("cy", "{\"name\": \"Cy Zeder\", \"drop\": [\"RARE\"]}");
-        office.find("[name=unavailable]").click();
+        office.press("Tue 00:00–24:00");
         office.click("Preview").sees("Email: cy@example.org", "No longer unavailable on Tue", "No seat in LAB");
 
         stack.events().enrol(term, "bo", "ODD");
