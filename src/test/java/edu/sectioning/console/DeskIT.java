@@ -49,7 +49,7 @@ class DeskIT {
         open("/student?id=cy").click("Edit").isSound().type("#field-email", "cy@example.org");
         patch("cy", "{\"name\": \"Cy Zeder\", \"drop\": [\"RARE\"]}");
         office.press("Tue 00:00–24:00");
-        office.click("Preview").sees("Email: cy@example.org", "No longer unavailable on Tue", "No seat in LAB");
+        office.click("Preview").sees("Email address: cy@example.org", "No longer unavailable on Tue", "No seat in LAB");
 
         stack.events().enrol(term, "bo", "ODD");
         office.click("Make these changes").sees("The term has changed since you looked", "LAB gets a seat in group 2");

@@ -60,7 +60,7 @@ class StudentFormsIT {
         assertThat(placement().at("/groups/EX").asInt()).isEqualTo(2);
         assertThat(placement().get("version").asLong()).isEqualTo(version);
         assertThat(get("student", "/student?id=ada&week=2027-02-15"))
-                .contains("Week of Mon 15 Feb 2027", "Group 1 · C 3");
+                .contains("No teaching · Mon 15 Feb 2027", "Group 1 · C 3");
     }
 
     @Test
