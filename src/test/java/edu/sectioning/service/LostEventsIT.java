@@ -129,12 +129,11 @@ class LostEventsIT {
     }
 
     @Test
-    void tablesAndRoutesSuggestTheRightLetterCase() {
-        var table = api.with("Content-Type", "text/csv")
-                .put(
-                        "/terms/" + term + "/enrolments?dryRun=true&mode=merge",
-                        "student,module\nx,LAW\ny,LAW\nx,db\nz,MA-U\n");
-        assertThat(table.ok().findValuesAsText("suggestion")).containsExactly("DB");
+    void uploadsAndRoutesSuggestTheRightLetterCase() {
+        var upload = api.put(
+                "/terms/" + stack.newTermId() + "?dryRun=true",
+                SmallTerm.JSON.replace("[\"DB\"]", "[\"db\", \"LAW\"]"));
+        assertThat(upload.json().findValuesAsText("suggestion")).containsExactly("DB");
         assertThat(api.get("/terms/" + term + "/modules/ma-u")
                         .expect(404)
                         .json()

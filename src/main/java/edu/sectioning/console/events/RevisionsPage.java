@@ -6,6 +6,7 @@ import edu.sectioning.console.frame.Form;
 import edu.sectioning.console.frame.Pages;
 import edu.sectioning.console.view.Href;
 import edu.sectioning.console.view.Notice;
+import edu.sectioning.console.view.Person;
 import edu.sectioning.console.view.TermLinks;
 import edu.sectioning.domain.input.Ids;
 import edu.sectioning.domain.input.InputMessage;
@@ -26,7 +27,6 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Shows what forgetting a student's revisions does, and forgets them unless an event has raised them meanwhile. */
 @Path("/terms/{term}")
@@ -43,7 +43,7 @@ public class RevisionsPage {
     record RevisionsForm(
             TermLinks term,
             String id,
-            @Nullable String name,
+            String label,
             long highest,
             List<HistoryLine> skipped,
             String reason,
@@ -99,7 +99,7 @@ public class RevisionsPage {
         return new RevisionsForm(
                 TermLinks.of(term, standing.schedule()),
                 student,
-                standing.record().student().details().name(),
+                Person.labelOf(standing.record()),
                 highest,
                 StudentHistory.stillSkipped(terms.history(term, student)).stream()
                         .map(entry -> HistoryLine.ofSkipped(entry, pages.words()))
