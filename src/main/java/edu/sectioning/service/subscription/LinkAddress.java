@@ -32,7 +32,7 @@ public record LinkAddress(String base) {
         return new LinkAddress(scheme.toLowerCase(Locale.ROOT) + "://" + host);
     }
 
-    /** Of several proxies, the first is the one that the caller spoke to. */
+    /** Of several proxies, the first is the one nearest to the caller. */
     private static Optional<String> forwarded(Function<String, @Nullable String> header, String name, String form) {
         return first(header.apply("X-Forwarded-" + name), "^\\s*(" + form + ")\\s*(?:,|$)")
                 .or(() -> first(
