@@ -6,12 +6,14 @@ import edu.sectioning.console.view.Listing;
 import edu.sectioning.console.view.TermLinks;
 import edu.sectioning.domain.timetable.Timetable;
 import edu.sectioning.store.document.HistoryEntry;
+import edu.sectioning.term.revision.RevisionedStudent;
 import edu.sectioning.term.state.StudentStanding;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The history on a student's page. The office sees all of it. The student sees what happened to their seats, and neither
@@ -46,7 +48,7 @@ public record StudentHistory(
                                 : HistoryLine.forStudent(entry, timetable, words)),
                 forOffice && isSkipping(history),
                 forOffice
-                        ? timetable.misspelt(standing.record().revisioned().moduleNames()).stream()
+                        ? timetable.misspelt(namesThatMatter(standing, history)).stream()
                                 .map(words::say)
                                 .toList()
                         : List.of(),
@@ -85,5 +87,19 @@ public record StudentHistory(
             }
         }
         return skipping;
+    }
+
+    /** A misspelt drop matters while the student takes what it meant, unless it has taken a misspelt enrolment back. */
+    private static List<String> namesThatMatter(StudentStanding standing, List<HistoryEntry> history) {
+        Timetable timetable = standing.schedule().timetable();
+        RevisionedStudent student = standing.record().revisioned();
+        Stream<String> idleDrops = student.modules().keySet().stream()
+                .filter(name -> timetable.inOtherCase(name).stream()
+                        .flatMap(meant -> timetable.expand(meant).stream())
+                        .anyMatch(student.values()::takes))
+                .filter(name -> history.stream()
+                        .noneMatch(entry -> entry.what().dropped().contains(name)))
+                .sorted();
+        return Stream.concat(student.values().moduleNames(), idleDrops).toList();
     }
 }

@@ -46,12 +46,6 @@ public record RevisionedStudent(
         return new RevisionedStudent(changed, fields, Map.copyOf(revisions), wholeList, revision);
     }
 
-    /** Every name that stands for a module in the student's data, with those that were dropped by name. */
-    public List<String> moduleNames() {
-        return Stream.concat(values.moduleNames(), modules.keySet().stream().sorted())
-                .toList();
-    }
-
     /** The same values, which the next event overrides whatever its revision is. */
     public RevisionedStudent withoutRevisions() {
         return new RevisionedStudent(
