@@ -27,6 +27,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.function.LongPredicate;
 
 /** Shows what forgetting a student's revisions does, and forgets them unless an event has raised them meanwhile. */
 @Path("/terms/{term}")
@@ -82,11 +83,14 @@ public class RevisionsPage {
         Form form = Form.of(body);
         String student = Ids.student(form.text("student"));
         String reason = form.has("reason") ? Ids.clean(InputMessage.THE_REASON, form.text("reason")) : null;
-        Written<Revisions.Forgotten> written = revisions.forget(
-                Ids.term(term),
-                student,
-                WriteOptions.by(caller.name()).because(reason),
-                highest -> highest == 0 || Long.toString(highest).equals(form.text("highest")));
+        WriteOptions options = WriteOptions.by(caller.name()).because(reason);
+        LongPredicate seen = highest -> highest == 0 || Long.toString(highest).equals(form.text("highest"));
+        // A form that was not accepted is run again to show it, and may then commit nothing.
+        Written<Revisions.Forgotten> written =
+                revisions.forget(Ids.term(term), student, options.withDryRun(true), seen);
+        if (written instanceof Written.Applied) {
+            written = revisions.forget(term, student, options, seen);
+        }
         return written instanceof Written.Applied
                 ? pages.goTo(TermLinks.studentIn(term, student).withNotice(Notice.FORGOTTEN))
                 : pages.show(
