@@ -60,6 +60,7 @@ public final class Reading {
     private final Map<Column, Cell> above = new EnumMap<>(Column.class);
     private final boolean endsInList;
     private int rows;
+    private int settledRows;
 
     public Reading(Table table, ImportOptions options, Settings settings, Names modules) {
         this.table = table;
@@ -91,6 +92,7 @@ public final class Reading {
             boolean below = row.number() > header.row().number();
             if (below && settled.test(row)) {
                 rows++;
+                settledRows++;
                 dittos.pass(row);
             } else if (below && holdsData(row)) {
                 take(dittos.resolve(row), reader);
@@ -163,6 +165,10 @@ public final class Reading {
 
     public int rows() {
         return rows;
+    }
+
+    int surveyedRows() {
+        return rows - settledRows;
     }
 
     /** The column has been read for what it holds, though its header does not name it. */

@@ -79,7 +79,7 @@ public final class RowCategories {
     /** A date of dropping or cancelling stands only in the rows that have ended. */
     private boolean noteEndings(int position) {
         boolean ends = header.words(position).mentions(RowFilter.ENDING)
-                && survey.hasGaps(position, reading.rows())
+                && survey.hasGaps(position, reading.surveyedRows())
                 && survey.texts(position).stream()
                         .anyMatch(value -> Numbers.mark(value).isEmpty());
         if (ends) {
@@ -144,7 +144,7 @@ public final class RowCategories {
         }
         List<String> others = values.stream().filter(usual.negate()).toList();
         if (!others.isEmpty()
-                && (values.size() > 1 || survey.hasGaps(position, reading.rows()))
+                && (values.size() > 1 || survey.hasGaps(position, reading.surveyedRows()))
                 && values.size() <= 20) {
             reading.noteOneOfMany(
                     "states " + position,

@@ -200,7 +200,7 @@ public final class UnusedColumns {
         header.positions(Column.WEEKS).stream()
                 .filter(position -> isOpen(Column.WEEKS)
                         && header.words(position).names(Column.WEEKS)
-                        && !survey.hasGaps(position, reading.rows())
+                        && !survey.hasGaps(position, reading.surveyedRows())
                         && candidates.most(position) > 1
                         && survey.texts(position).stream().allMatch(text -> text.matches("\\d\\d?")))
                 .forEach(position -> reading.note(
