@@ -13,6 +13,7 @@ import edu.sectioning.term.takeover.GivenAssignment.GivenGroup;
 import edu.sectioning.term.takeover.GivenAssignment.GivenSeat;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Takes random groups over, and copies terms. */
 final class RandomTakeovers {
@@ -27,12 +28,14 @@ final class RandomTakeovers {
                 var subSlots = term.timetable().subSlots(module);
                 if (!subSlots.isEmpty() && random.chance(25)) {
                     var group = new GivenGroup(null, List.of(random.pick(subSlots)), Fault.Path.ROOT);
-                    seats.add(new GivenSeat(record.id(), group, true, random.chance(20), Fault.Path.ROOT));
+                    seats.add(new GivenSeat(
+                            record.id(), group, true, random.chance(20), Fault.Path.ROOT, Fault.Path.ROOT));
                 }
             }
         }
         var after = term.takeOver(
-                        new GivenAssignment(seats.stream().map(GivenSeat::group).toList(), seats), Consent.NONE)
+                        new GivenAssignment(seats.stream().map(GivenSeat::group).toList(), seats, List.of(), Set.of()),
+                        Consent.NONE)
                 .value()
                 .term();
         assertThat(seats)

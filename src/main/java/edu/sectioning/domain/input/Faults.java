@@ -34,6 +34,10 @@ public final class Faults {
         return reported;
     }
 
+    public List<Fault> all() {
+        return List.copyOf(found);
+    }
+
     public void throwIfAny() {
         if (!found.isEmpty()) {
             throw refusal();
@@ -42,6 +46,6 @@ public final class Faults {
 
     /** Must not be called before a fault has been added. */
     public BadInput refusal() {
-        return new BadInput(BadInput.Kind.INVALID, List.copyOf(found));
+        return new BadInput(BadInput.Kind.INVALID, all());
     }
 }

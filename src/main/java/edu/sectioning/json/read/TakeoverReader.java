@@ -13,6 +13,7 @@ import edu.sectioning.term.takeover.GivenAssignment.GivenSeat;
 import edu.sectioning.term.takeover.TakeoverMessage;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,7 @@ public final class TakeoverReader {
     private final Timetable timetable;
     private final List<GivenGroup> groups = new ArrayList<>();
     private final List<GivenSeat> seats = new ArrayList<>();
+    private final Set<String> incomplete = new HashSet<>();
     /** A group with a fault is empty, so that its seats do not report it again. */
     private final Map<Key, Optional<GivenGroup>> byNumber = new HashMap<>();
 
@@ -49,8 +51,11 @@ public final class TakeoverReader {
         root.get("groups").items(Limits.SUB_SLOTS).forEach(reader::group);
         boolean listed = root.get("groups").isPresent();
         root.get("students").items(Limits.STUDENTS).forEach(student -> reader.student(student, listed));
-        root.faults().throwIfAny();
-        return new GivenAssignment(List.copyOf(reader.groups), List.copyOf(reader.seats));
+        return new GivenAssignment(
+                List.copyOf(reader.groups),
+                List.copyOf(reader.seats),
+                root.faults().all(),
+                Set.copyOf(reader.incomplete));
     }
 
     public static CopyOrder copy(JsonNode body) {
@@ -105,8 +110,16 @@ public final class TakeoverReader {
         List<String> pinned = flagged(value.get("pinned"), id, numbers.keySet());
         List<String> overbooked = flagged(value.get("overbooked"), id, numbers.keySet());
         numbers.forEach((module, number) -> groupOf(module, number, listed)
-                .ifPresent(group -> seats.add(new GivenSeat(
-                        id, group, pinned.contains(module), overbooked.contains(module), number.path()))));
+                .filter(group -> !id.isEmpty())
+                .ifPresentOrElse(
+                        group -> seats.add(new GivenSeat(
+                                id,
+                                group,
+                                pinned.contains(module),
+                                overbooked.contains(module),
+                                number.path(),
+                                value.get("id").path())),
+                        () -> incomplete.add(id)));
     }
 
     private Optional<GivenGroup> groupOf(String module, Value number, boolean listed) {

@@ -47,7 +47,7 @@ public class Takeovers {
         });
     }
 
-    /** Returns the new term. The source is read as it was last committed, and is not locked. {@code If-Match} speaks of the source. */
+    /** Returns the new term. The source is read as it was last committed, and is not locked. {@code If-Match} refers to the source. */
     public Written<Snapshot> copy(String term, CopyOrder order, WriteOptions options) {
         Snapshot source = terms.snapshot(term);
         TimetableTag.require(options.ifMatch(), source.schedule());

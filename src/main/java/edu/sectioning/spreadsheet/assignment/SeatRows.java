@@ -22,10 +22,12 @@ import edu.sectioning.term.takeover.GivenAssignment;
 import edu.sectioning.term.takeover.GivenAssignment.GivenGroup;
 import edu.sectioning.term.takeover.GivenAssignment.GivenSeat;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -58,6 +60,7 @@ final class SeatRows {
     private final Map<List<String>, Optional<GivenGroup>> groups = new LinkedHashMap<>();
 
     private final List<GivenSeat> seats = new ArrayList<>();
+    private final Set<String> incomplete = new HashSet<>();
     private @Nullable Message otherTimes;
     private int withoutGroup;
 
@@ -92,7 +95,15 @@ final class SeatRows {
         boolean pinned = read(row, Column.PINNED, SeatRows::mark).orElse(false);
         boolean overbooked = read(row, Column.OVERBOOKED, SeatRows::mark).orElse(false);
         if (group.isPresent() && student.isPresent()) {
-            seats.add(new GivenSeat(student.get(), group.get(), pinned, overbooked, placeOfGroup(row)));
+            seats.add(new GivenSeat(
+                    student.get(),
+                    group.get(),
+                    pinned,
+                    overbooked,
+                    placeOfGroup(row),
+                    row.places.apply(Column.STUDENT)));
+        } else {
+            student.ifPresent(incomplete::add);
         }
         if (seats.size() > Limits.ENROLMENTS) {
             fault(row, Column.STUDENT).accept(SeatRowMessage.TOO_MANY_SEATS.with(Limits.ENROLMENTS));
@@ -108,11 +119,12 @@ final class SeatRows {
         return groups.computeIfAbsent(key, unknown -> group(module, row));
     }
 
-    /** Throws the faults, if there are any. */
     GivenAssignment assignment() {
-        faults.throwIfAny();
         return new GivenAssignment(
-                groups.values().stream().flatMap(Optional::stream).toList(), List.copyOf(seats));
+                groups.values().stream().flatMap(Optional::stream).toList(),
+                List.copyOf(seats),
+                faults.all(),
+                Set.copyOf(incomplete));
     }
 
     List<Message> notes() {

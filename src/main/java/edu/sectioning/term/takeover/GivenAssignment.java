@@ -7,10 +7,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Groups that were formed elsewhere, as an input names them. Every seat's group is among the {@code groups}. */
-public record GivenAssignment(List<GivenGroup> groups, List<GivenSeat> seats) {
+/**
+ * Groups that were formed elsewhere, as an input names them. Every seat's group is among the {@code groups}.
+ *
+ * @param faults those of the parts that could not be read. They are reported together with the rules that the rest breaks
+ * @param incomplete the students who have a seat among those parts
+ */
+public record GivenAssignment(
+        List<GivenGroup> groups, List<GivenSeat> seats, List<Fault> faults, Set<String> incomplete) {
 
     /** The highest number that an input may give a group. */
     public static final int HIGHEST_NUMBER = 1_000_000;
@@ -34,8 +41,11 @@ public record GivenAssignment(List<GivenGroup> groups, List<GivenSeat> seats) {
                                 Objects.requireNonNull(moved.get(seat.group)),
                                 seat.pinned,
                                 seat.overbooked,
-                                seat.place))
-                        .toList());
+                                seat.place,
+                                seat.placeOfStudent))
+                        .toList(),
+                faults,
+                incomplete);
     }
 
     /**
@@ -52,5 +62,11 @@ public record GivenAssignment(List<GivenGroup> groups, List<GivenSeat> seats) {
     }
 
     /** One student's seat, and where the input gives it. */
-    public record GivenSeat(String student, GivenGroup group, boolean pinned, boolean overbooked, Fault.Place place) {}
+    public record GivenSeat(
+            String student,
+            GivenGroup group,
+            boolean pinned,
+            boolean overbooked,
+            Fault.Place place,
+            Fault.Place placeOfStudent) {}
 }

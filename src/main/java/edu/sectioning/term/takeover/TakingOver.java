@@ -43,6 +43,8 @@ public final class TakingOver {
     private final Faults faults = new Faults();
     private final Map<GivenGroup, SubSlot> subSlots = new HashMap<>();
     private final Map<SubSlot, Integer> numbers = new HashMap<>();
+    /** The students with a seat that has a fault. It may be the one that another of their seats requires. */
+    private final Set<String> incomplete;
     /** By student, and then by module. */
     private final Map<String, Map<String, Taken>> taken = new LinkedHashMap<>();
 
@@ -51,6 +53,7 @@ public final class TakingOver {
         this.edit = edit;
         this.old = edit.state();
         this.given = given;
+        this.incomplete = new HashSet<>(given.incomplete());
     }
 
     /** Refuses a term whose students have their groups already. */
@@ -62,9 +65,10 @@ public final class TakingOver {
 
     public void run() {
         requireUnpublished(old.term(), old.schedule());
-        if (given.groups().isEmpty()) {
+        if (given.groups().isEmpty() && given.faults().isEmpty()) {
             throw new BadInput(Fault.of(TakeoverMessage.NO_GROUPS.with()));
         }
+        given.faults().forEach(faults::add);
         findGroups();
         given.seats().forEach(this::take);
         Set<SubSlot> open = new HashSet<>(subSlots.values());
@@ -101,10 +105,12 @@ public final class TakingOver {
         StudentRecord record = old.getOrBlank(seat.student());
         SubSlot subSlot = subSlots.get(seat.group());
         if (record.withdrawn()) {
-            faults.add(TakeoverMessage.NO_STUDENT.with(Quote.of(seat.student())), seat.place());
+            faults.add(TakeoverMessage.NO_STUDENT.with(Quote.of(seat.student())), seat.placeOfStudent());
         } else if (!record.student().takes(module)) {
             faults.add(TakeoverMessage.NOT_ENROLLED.with(seat.student(), module), seat.place());
-        } else if (subSlot != null) {
+        } else if (subSlot == null) {
+            incomplete.add(seat.student());
+        } else {
             Taken first = taken.computeIfAbsent(seat.student(), id -> new LinkedHashMap<>())
                     .putIfAbsent(module, new Taken(seat, subSlot));
             if (first != null && !first.subSlot.equals(subSlot)) {
@@ -120,11 +126,11 @@ public final class TakingOver {
                     .map(seat -> groups.in(seat.subSlot).orElseThrow())
                     .toList();
             for (Breach breach : old.rules().breaches(old.get(id).student(), held)) {
-                String module = breach.modules()
-                        .get(
-                                LinkRule.NAME.equals(breach.rule())
-                                        ? 0
-                                        : breach.modules().size() - 1);
+                boolean link = LinkRule.NAME.equals(breach.rule());
+                if (link && incomplete.contains(id) && !seats.keySet().containsAll(breach.modules())) {
+                    continue;
+                }
+                String module = breach.modules().get(link ? 0 : breach.modules().size() - 1);
                 faults.add(
                         breach.message(),
                         Objects.requireNonNull(seats.get(module)).given.place());

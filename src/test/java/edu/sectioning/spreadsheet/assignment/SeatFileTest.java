@@ -53,7 +53,7 @@ class SeatFileTest {
                         fault -> assertThat(fault).startsWith("5 slot:").contains("No seat is left for s4."),
                         fault -> assertThat(fault).startsWith("6 slot: s4 cannot be in both LAB"),
                         fault -> assertThat(fault).startsWith("7 slot: s1 is not enrolled in LEC"),
-                        fault -> assertThat(fault).startsWith("8 slot: The term has no student \"s9\""),
+                        fault -> assertThat(fault).startsWith("8 student: The term has no student \"s9\""),
                         fault -> assertThat(fault).startsWith("9 slot: s2 is in another group of LAB"));
         assertThat(term.snapshot()).isEqualTo(before);
     }
@@ -66,6 +66,34 @@ class SeatFileTest {
                         fault -> assertThat(fault).startsWith("3 slot:").contains("\"SUN\"", "\"WED\""),
                         fault -> assertThat(fault).startsWith("4 group: \"blue\" is neither"),
                         fault -> assertThat(fault).startsWith("5 student:"));
+    }
+
+    @Test
+    void aRowThatCannotBeReadHidesNoBrokenRule() {
+        var term = term(LAB, "LAB", "LAB", "LAB", "LAB");
+
+        assertThat(faults(term, "student,module,slot~s1,LAB,TUE~s2,LAB,TUE~s3,LAB,TUE~s4,LAB,SUN~s9,LAB,MON"))
+                .satisfiesExactly(
+                        fault -> assertThat(fault).startsWith("4 slot:").contains("No seat is left for s3."),
+                        fault -> assertThat(fault).startsWith("5 slot: LAB has no slot"),
+                        fault -> assertThat(fault).startsWith("6 student: The term has no student"));
+        assertThat(faults(term, """
+                {"students": [{"id": "s1", "groups": {"LAB": "one"}}, {"id": "s9", "groups": {"LAB": 1}}]}"""))
+                .satisfiesExactly(
+                        fault -> assertThat(fault).startsWith("/students/0/groups/LAB:"),
+                        fault -> assertThat(fault).startsWith("/students/1/id: The term has no student"));
+    }
+
+    @Test
+    void aLinkIsNotCalledBrokenBecauseItsLectureCouldNotBeRead() {
+        var linked = """
+                {"id": "LAB", "slots": [{"id": "a", "requires": {"module": "LEC", "slot": "TUE"}, "meetings": []}]}""";
+        var term = term(linked + "," + slots("LEC", "\"capacity\": 9", "TUE", "WED"), "LAB LEC", "LAB LEC");
+
+        assertThat(faults(term, "student,module,slot~s1,LAB,a~s1,LEC,SUN~s2,LAB,a~s2,LEC,WED"))
+                .satisfiesExactly(
+                        fault -> assertThat(fault).startsWith("3 slot: LEC has no slot"),
+                        fault -> assertThat(fault).startsWith("4 slot:").contains("s2", "LEC"));
     }
 
     @Test
@@ -132,7 +160,7 @@ class SeatFileTest {
         assertThat(faults(term, "{\"students\": [{\"id\": \"s3\", \"groups\": {\"LAB\": 2}}]}"))
                 .singleElement()
                 .asString()
-                .startsWith("/students/0/groups/LAB");
+                .startsWith("/students/0/id");
         assertThat(faults(term, "{}")).singleElement().asString().contains("names no group");
     }
 
