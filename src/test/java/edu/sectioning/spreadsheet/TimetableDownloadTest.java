@@ -106,6 +106,37 @@ class TimetableDownloadTest {
     }
 
     @Test
+    void anEditedRowChangesOnlyWhatWasEdited() {
+        var module = """
+                {"id": "A", "capacity": 24, "slots": [
+                  {"id": "a", "room": "B 1", "meetings": [{"day": "MON", "start": "08:00", "end": "10:00", "weekRule": {"only": "odd"}}]},
+                  {"id": "b", "room": "TBA", "capacity": 17, "meetings": [{"day": "FRI", "start": "08:00", "end": "10:00"},
+                    {"day": "TUE", "start": "08:00", "end": "10:00", "weekRule": {"only": "even"}}]}]}""";
+        var timetable = term(module);
+
+        var read = Tables.read(TableKind.TIMETABLE, csv(timetable).replace("B 1", "B 2"), timetable, "");
+
+        assertThat(read.upload().timetable().modules())
+                .isEqualTo(term(module.replace("B 1", "B 2")).modules());
+    }
+
+    @Test
+    void editedWeeksAndSeatsReplaceTheEarlierOnes() {
+        var timetable = term("""
+                {"id": "A", "capacity": 240, "slots": [
+                  {"id": "a", "meetings": [{"day": "MON", "start": "08:00", "end": "10:00", "weekRule": {"only": "odd"}}]}]}""");
+        var edited = csv(timetable).replaceFirst("\"1, 3, [^\"]*\"", "4").replace(",240,", ",30,");
+
+        assertThat(Tables.read(TableKind.TIMETABLE, edited, timetable, "")
+                        .upload()
+                        .timetable()
+                        .modules())
+                .isEqualTo(term("""
+                {"id": "A", "capacity": 30, "slots": [
+                  {"id": "a", "meetings": [{"day": "MON", "start": "08:00", "end": "10:00", "weeks": [4]}]}]}""").modules());
+    }
+
+    @Test
     void aRowThatIsAddedInAnotherSpellingJoinsItsModule() {
         var timetable = term("{\"id\": \"LAB\", \"slots\": [{\"id\": \"a\", \"meetings\": []}]}");
 

@@ -25,7 +25,12 @@ public record Module(
         ANYONE
     }
 
-    public Module withCapacity(int seats) {
+    /** The seats of each group in this slot, or null if they have no limit. */
+    public @Nullable Integer capacityOf(Slot slot) {
+        return slot.capacity() == null ? capacity : slot.capacity();
+    }
+
+    public Module withCapacity(@Nullable Integer seats) {
         return new Module(id, course, title, frequency, groups, seats, frozen, slots, mayOverlap, minSize, aliases);
     }
 

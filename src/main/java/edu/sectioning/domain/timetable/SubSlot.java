@@ -102,7 +102,7 @@ public final class SubSlot {
 
     /** The seats of a group that meets here, or {@link #UNLIMITED}. */
     public int capacity() {
-        Integer seats = slot.capacity() == null ? module.capacity() : slot.capacity();
+        Integer seats = module.capacityOf(slot);
         return seats == null ? UNLIMITED : seats;
     }
 

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** The timetable as rows, one for each meeting. Each row stands alone, so that sorting and filtering lose nothing. */
 public record TimetableRows(Locale locale) {
 
-    static final List<Column> COLUMNS = List.of(
+    public static final List<Column> COLUMNS = List.of(
             Column.MODULE,
             Column.COURSE,
             Column.TITLE,
@@ -81,7 +81,7 @@ public record TimetableRows(Locale locale) {
     private List<List<Object>> rows(Module module, Slot slot, Map<Column, @Nullable Object> cells) {
         Link link = slot.requires();
         cells.put(Column.SLOT, slot.id());
-        cells.put(Column.CAPACITY, slot.capacity() == null ? module.capacity() : slot.capacity());
+        cells.put(Column.CAPACITY, module.capacityOf(slot));
         cells.put(Column.MAX_GROUPS, slot.maxGroups());
         cells.put(
                 Column.SUB_SLOTS,

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** A file's rows replace their module whole, also in a merge. This notes what that undoes. */
 final class Replacements {
@@ -31,7 +30,7 @@ final class Replacements {
                     if (slot == null) {
                         lost.add(module.id() + ":" + old.id());
                     } else {
-                        same &= Objects.equals(seats(before, old), seats(module, slot))
+                        same &= Objects.equals(before.capacityOf(old), module.capacityOf(slot))
                                 && Objects.equals(old.maxGroups(), slot.maxGroups())
                                 && Objects.equals(old.subSlots(), slot.subSlots());
                     }
@@ -72,9 +71,5 @@ final class Replacements {
     private static boolean isLimited(Slot slot) {
         return slot.meetings().stream()
                 .anyMatch(meeting -> meeting.isOnDates() || !meeting.weeks().isEvery());
-    }
-
-    private static @Nullable Integer seats(Module module, Slot slot) {
-        return slot.capacity() == null ? module.capacity() : slot.capacity();
     }
 }

@@ -64,7 +64,7 @@ public final class TimetableTable {
         Lookalikes.note(reading, TableMessage.MODULES, modules.keySet());
         modules.values().stream().filter(module -> !module.isValid()).forEach(module -> invalid.add(module.id()));
         SortedMap<Integer, Module> byFirstRow = new TreeMap<>();
-        modules.values().forEach(rows -> byFirstRow.put(rows.firstRow(), rows.module(this::link)));
+        modules.values().forEach(rows -> byFirstRow.put(rows.firstRow(), unedited.completed(rows.module(this::link))));
         byFirstRow.values().removeIf(module -> invalid.contains(module.id()));
         byFirstRow.putAll(unedited.byFirstRow());
         Timetable draft = current.withModules(List.copyOf(byFirstRow.values()));

@@ -2,7 +2,9 @@ package edu.sectioning.spreadsheet.timetable;
 
 import edu.sectioning.domain.timetable.Module;
 import edu.sectioning.domain.timetable.Settings;
+import edu.sectioning.domain.timetable.Slot;
 import edu.sectioning.domain.timetable.Timetable;
+import edu.sectioning.spreadsheet.Column;
 import edu.sectioning.spreadsheet.cells.Labels;
 import edu.sectioning.spreadsheet.cells.Spelling;
 import edu.sectioning.spreadsheet.cells.Unreadable;
@@ -15,6 +17,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -37,6 +40,7 @@ final class UneditedModules {
 
     private final Map<String, Module> byName = new HashMap<>();
     private final SortedMap<Integer, Module> byFirstRow = new TreeMap<>();
+    private final Map<String, EditedModule> edited = new HashMap<>();
 
     UneditedModules(Table table, ImportOptions options, Timetable current) {
         List<String> headers = cells(table.header().row());
@@ -59,6 +63,12 @@ final class UneditedModules {
         return byFirstRow;
     }
 
+    /** A module as its rows were read. If they are an edited download, it keeps what the edit left alone. */
+    Module completed(Module read) {
+        EditedModule module = edited.get(read.id());
+        return module == null ? read : module.applied(read);
+    }
+
     /** It stops at more rows than a timetable may have. Reading then refuses the file. */
     private static List<Row> rowsOf(Table table) {
         List<Row> rows = new ArrayList<>();
@@ -78,6 +88,8 @@ final class UneditedModules {
                     .equals(counted(download.of(module).stream().map(UneditedModules::cells)))) {
                 byName.put(name, module);
                 firstRows.put(name, given.get(0).number());
+            } else {
+                edited.put(module.id(), new EditedModule(module, slotsAsDownloaded(module, download, given)));
             }
         }
         inFile.keySet().removeAll(byName.keySet());
@@ -88,6 +100,26 @@ final class UneditedModules {
         byName.keySet().removeIf(name -> dittos || others.contains(inAnySpelling(name)));
         firstRows.forEach(
                 (name, row) -> Optional.ofNullable(byName.get(name)).ifPresent(module -> byFirstRow.put(row, module)));
+    }
+
+    /** The ids of the slots whose times, rooms, teachers and sites still stand as the download gives them. */
+    private static Set<String> slotsAsDownloaded(Module module, TimetableRows download, List<Row> given) {
+        var inFile = meetingsBySlot(given.stream().map(UneditedModules::cells));
+        var downloaded = meetingsBySlot(download.of(module).stream().map(UneditedModules::cells));
+        return module.slots().stream()
+                .map(Slot::id)
+                .filter(id -> Objects.equals(inFile.get(comparable(id)), downloaded.get(comparable(id))))
+                .collect(Collectors.toSet());
+    }
+
+    private static Map<String, Map<List<String>, Long>> meetingsBySlot(Stream<List<String>> rows) {
+        int first = TimetableRows.COLUMNS.indexOf(Column.SLOT);
+        int end = TimetableRows.COLUMNS.indexOf(Column.SITE) + 1;
+        return rows.filter(row -> row.size() > first)
+                .map(row -> cells(row.subList(first, Math.min(end, row.size()))))
+                .filter(row -> !row.isEmpty())
+                .collect(Collectors.groupingBy(
+                        row -> row.get(0), Collectors.groupingBy(Function.identity(), Collectors.counting())));
     }
 
     private static String inAnySpelling(String name) {
