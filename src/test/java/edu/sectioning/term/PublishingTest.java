@@ -81,6 +81,20 @@ class PublishingTest {
     }
 
     @Test
+    void aDraftOutlastsAChangeThatWasTakenBack() {
+        var story = lopsided();
+        var draft = story.solve(SolveOptions.DEFAULT);
+        var settings = story.term.timetable().settings();
+        story.settings(current -> current.withName("Summer"));
+        story.settings(current -> settings);
+        assertThat(draft.isOutdatedBy(story.term.schedule())).isFalse();
+        story.slack(5);
+        assertThat(draft.isOutdatedBy(story.term.schedule())).isTrue();
+        story.settings(current -> settings);
+        assertThat(story.term.publish(draft).changes()).isEqualTo(draft.changes());
+    }
+
+    @Test
     void aStudentForWhomRoomWasMadeDoesNotBlockADraftWithOtherTimes() {
         var story = published(
                 module("A").at("MON 8-10", "TUE 8-10").groups(1).seats(1),

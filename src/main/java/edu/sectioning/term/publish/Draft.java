@@ -61,13 +61,15 @@ public record Draft(
         return hasOtherTimetableThan(now) || now.publishedAt() > version;
     }
 
-    /** No solve reads the name or the settings for making room, self-service and mail, so these may change while a draft is open. */
+    /**
+     * No solve reads the name or the settings for making room, self-service and mail, so these may change while a draft is
+     * open. A change that was taken back does not count either.
+     */
     boolean hasOtherTimetableThan(Schedule now) {
         Timetable solved = schedule.timetable();
         Settings current = now.timetable().settings();
         return now.changedAt() > version
-                && (solved.settings().equals(current)
-                        || !solved.with(solved.settings()
+                && (!solved.with(solved.settings()
                                         .withMakeRoom(current.makeRoom())
                                         .withSelfService(current.selfService())
                                         .withName(current.name())
