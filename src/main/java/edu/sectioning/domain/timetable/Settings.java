@@ -3,6 +3,7 @@ package edu.sectioning.domain.timetable;
 import edu.sectioning.domain.input.Limits;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,122 +74,69 @@ public record Settings(
     }
 
     public Settings withMakeRoom(MakeRoom changed) {
-        return new Settings(
-                name,
-                slack,
-                ignoreUnknown,
-                calendar,
-                changed,
-                travel,
-                exclusive,
-                keepFirst,
-                selfService,
-                language,
-                notifies);
+        return with(copy -> copy.makeRoom = changed);
     }
 
     public Settings withTravel(Travel changed) {
-        return new Settings(
-                name,
-                slack,
-                ignoreUnknown,
-                calendar,
-                makeRoom,
-                changed,
-                exclusive,
-                keepFirst,
-                selfService,
-                language,
-                notifies);
+        return with(copy -> copy.travel = changed);
     }
 
     public Settings withExclusive(Set<Resources.Kind> changed) {
-        return new Settings(
-                name,
-                slack,
-                ignoreUnknown,
-                calendar,
-                makeRoom,
-                travel,
-                changed,
-                keepFirst,
-                selfService,
-                language,
-                notifies);
+        return with(copy -> copy.exclusive = changed);
     }
 
     public Settings withKeepFirst(@Nullable KeepFirst changed) {
-        return new Settings(
-                name,
-                slack,
-                ignoreUnknown,
-                calendar,
-                makeRoom,
-                travel,
-                exclusive,
-                changed,
-                selfService,
-                language,
-                notifies);
+        return with(copy -> copy.keepFirst = changed);
     }
 
     public Settings withSelfService(SelfService changed) {
-        return new Settings(
-                name,
-                slack,
-                ignoreUnknown,
-                calendar,
-                makeRoom,
-                travel,
-                exclusive,
-                keepFirst,
-                changed,
-                language,
-                notifies);
+        return with(copy -> copy.selfService = changed);
     }
 
     public Settings withName(@Nullable String changed) {
-        return new Settings(
-                changed,
-                slack,
-                ignoreUnknown,
-                calendar,
-                makeRoom,
-                travel,
-                exclusive,
-                keepFirst,
-                selfService,
-                language,
-                notifies);
+        return with(copy -> copy.name = changed);
     }
 
     public Settings withLanguage(Language changed) {
-        return new Settings(
-                name,
-                slack,
-                ignoreUnknown,
-                calendar,
-                makeRoom,
-                travel,
-                exclusive,
-                keepFirst,
-                selfService,
-                changed,
-                notifies);
+        return with(copy -> copy.language = changed);
     }
 
     public Settings withNotify(boolean changed) {
+        return with(copy -> copy.notifies = changed);
+    }
+
+    private Settings with(Consumer<Builder> change) {
+        Builder copy = new Builder();
+        change.accept(copy);
         return new Settings(
-                name,
+                copy.name,
                 slack,
                 ignoreUnknown,
                 calendar,
-                makeRoom,
-                travel,
-                exclusive,
-                keepFirst,
-                selfService,
-                language,
-                changed);
+                copy.makeRoom,
+                copy.travel,
+                copy.exclusive,
+                copy.keepFirst,
+                copy.selfService,
+                copy.language,
+                copy.notifies);
+    }
+
+    /** It starts with the values of these settings. */
+    private final class Builder {
+        MakeRoom makeRoom = makeRoom();
+        Travel travel = travel();
+        Set<Resources.Kind> exclusive = exclusive();
+
+        @Nullable
+        KeepFirst keepFirst = keepFirst();
+
+        SelfService selfService = selfService();
+
+        @Nullable
+        String name = name();
+
+        Language language = language();
+        boolean notifies = notifies();
     }
 }
