@@ -76,7 +76,9 @@ class RejectedRelay {
     private ProducerRecord<byte[], byte[]> record(RejectedRow row) {
         byte[] key = cut(row.key(), RECORD_BYTES / 2);
         byte[] whole = EmailRedaction.ofRecord(row.value());
-        String message = Arrays.equals(whole, row.value()) ? row.message() : EmailRedaction.ofMessage(row.message());
+        String message = Arrays.equals(whole, row.value())
+                ? row.message().english()
+                : EmailRedaction.ofMessage(row.message().english());
         byte[] value = cut(whole, RECORD_BYTES - (key == null ? 0 : key.length));
         ProducerRecord<byte[], byte[]> record = new ProducerRecord<>(topic, key, value);
         record.headers().add("reason", row.reason().getBytes(StandardCharsets.UTF_8));

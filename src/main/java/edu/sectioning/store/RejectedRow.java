@@ -53,13 +53,8 @@ public class RejectedRow {
         return reason;
     }
 
-    public String message() {
-        return message;
-    }
-
-    /** Null for a record that an earlier release rejected. */
-    public @Nullable String germanMessage() {
-        return germanMessage;
+    public StoredText message() {
+        return new StoredText(message, germanMessage);
     }
 
     public @Nullable String term() {

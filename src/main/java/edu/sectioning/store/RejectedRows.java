@@ -21,8 +21,8 @@ public class RejectedRows implements PanacheRepositoryBase<RejectedRow, Long> {
         this.sql = sql;
     }
 
-    /** The reason, and the message in English and in German. */
-    public record Why(String reason, String message, String germanMessage) {}
+    /** Why a record cannot be used. */
+    public record Why(String reason, StoredText message) {}
 
     public void add(String origin, byte @Nullable [] key, byte @Nullable [] value, Why why, Subject subject) {
         sql.update(
@@ -34,8 +34,8 @@ public class RejectedRows implements PanacheRepositoryBase<RejectedRow, Long> {
                 key,
                 value,
                 why.reason(),
-                why.message(),
-                why.germanMessage(),
+                why.message().english(),
+                why.message().german(),
                 subject.term(),
                 subject.student(),
                 subject.revision());
@@ -45,8 +45,8 @@ public class RejectedRows implements PanacheRepositoryBase<RejectedRow, Long> {
         update(
                 "reason = ?1, message = ?2, germanMessage = ?3 where id = ?4",
                 why.reason(),
-                why.message(),
-                why.germanMessage(),
+                why.message().english(),
+                why.message().german(),
                 id);
     }
 

@@ -13,6 +13,7 @@ import edu.sectioning.service.intake.Rejection;
 import edu.sectioning.service.intake.Rejections;
 import edu.sectioning.store.RejectedFilter;
 import edu.sectioning.store.RejectedRow;
+import edu.sectioning.store.StoredText;
 import edu.sectioning.term.result.Missing;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -36,13 +37,10 @@ public class RejectedPages {
     private static final int PAGE = 25;
     private static final int SHOWN_BYTES = 2000;
 
-    /** A record with its message, the language that the message is in, and the start of its value, read as UTF-8. */
-    public record Line(RejectedRow row, String message, String language, String value) {
+    /** A record with its message and the start of its value, read as UTF-8. */
+    public record Line(RejectedRow row, StoredText.Wording message, String value) {
         static Line of(RejectedRow row, Words words) {
-            String german = Words.GERMAN.equals(words) ? row.germanMessage() : null;
-            return german == null
-                    ? new Line(row, row.message(), Words.ENGLISH.language(), text(row.value()))
-                    : new Line(row, german, words.language(), text(row.value()));
+            return new Line(row, row.message().in(words.language()), text(row.value()));
         }
     }
 

@@ -22,8 +22,8 @@ import edu.sectioning.service.WriteOptions;
 import edu.sectioning.service.jobs.DraftPreviews;
 import edu.sectioning.service.jobs.DraftRetention;
 import edu.sectioning.service.jobs.Solves;
-import edu.sectioning.service.jobs.StoredMessage;
 import edu.sectioning.solver.Progress;
+import edu.sectioning.store.StoredText;
 import edu.sectioning.store.solve.Solve;
 import edu.sectioning.store.solve.SolveStatus;
 import edu.sectioning.term.result.Refusal;
@@ -39,7 +39,6 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -79,7 +78,7 @@ public class SolvePages {
             @Nullable Progress progress,
             List<Plot> plots,
             @Nullable Plot open,
-            @Nullable Message message,
+            StoredText.@Nullable Wording message,
             @Nullable Comparison comparison,
             @Nullable Message refusal,
             boolean changed)
@@ -172,8 +171,9 @@ public class SolvePages {
                 refusal = refused.message();
             }
         }
-        Message message =
-                Optional.ofNullable(solve.message()).map(StoredMessage::read).orElse(null);
+        StoredText.Wording message = solve.message() == null
+                ? null
+                : solve.message().in(pages.words().language());
         List<Plot> plots = Plot.of(solve.history());
         Plot open = plots.stream().filter(plot -> plot.gap() > 0).findFirst().orElse(null);
         return pages.show(new SolveDetail(

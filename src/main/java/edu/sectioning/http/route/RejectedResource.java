@@ -51,7 +51,7 @@ public class RejectedResource {
                     row.id(),
                     row.time(),
                     row.reason(),
-                    row.message(),
+                    row.message().english(),
                     row.term(),
                     row.student(),
                     text(row.key()),

@@ -43,6 +43,6 @@ public record SolveView(
                 solve.createdAt(),
                 SolveOptionsView.of(solve.options()),
                 solve.publish(),
-                solve.message());
+                solve.message() == null ? null : solve.message().english());
     }
 }

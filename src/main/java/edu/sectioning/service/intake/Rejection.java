@@ -4,11 +4,12 @@ import edu.sectioning.domain.input.BadInput;
 import edu.sectioning.domain.input.Fault;
 import edu.sectioning.domain.input.Message;
 import edu.sectioning.store.RejectedRows;
+import edu.sectioning.store.StoredText;
 import java.util.List;
 import java.util.Locale;
 
-/** Why a record cannot be used. The API and the topic give the {@code message}, and the German console the other. */
-public record Rejection(Reason reason, String message, String germanMessage) {
+/** Why a record cannot be used.  */
+public record Rejection(Reason reason, StoredText message) {
     private static final int LONGEST_MESSAGE = 4000;
 
     /** The value of the {@code reason} header. */
@@ -40,7 +41,7 @@ public record Rejection(Reason reason, String message, String germanMessage) {
     }
 
     private static Rejection of(Reason reason, List<Fault> faults) {
-        return new Rejection(reason, text(faults, Locale.ENGLISH), text(faults, Locale.GERMAN));
+        return new Rejection(reason, StoredText.of(locale -> text(faults, locale)));
     }
 
     private static String text(List<Fault> faults, Locale locale) {
@@ -57,6 +58,6 @@ public record Rejection(Reason reason, String message, String germanMessage) {
     }
 
     RejectedRows.Why stored() {
-        return new RejectedRows.Why(reason.name(), message, germanMessage);
+        return new RejectedRows.Why(reason.name(), message);
     }
 }

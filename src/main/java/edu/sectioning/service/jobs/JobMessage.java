@@ -2,7 +2,7 @@ package edu.sectioning.service.jobs;
 
 import edu.sectioning.domain.input.MessageCode;
 
-/** Why a request about a solve was refused, or why a solve ended as it did. {@link StoredMessage} lists the latter. */
+/** Why a request about a solve was refused, or why a solve ended as it did.  */
 enum JobMessage implements MessageCode {
     NO_SOLVE,
     STILL_ACTIVE,
@@ -17,6 +17,5 @@ enum JobMessage implements MessageCode {
     SEE_LOG,
     NOT_PUBLISHED,
     COSTS_A_SEAT,
-    DROPPED,
-    AS_STORED
+    DROPPED
 }

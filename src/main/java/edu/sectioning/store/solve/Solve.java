@@ -2,6 +2,7 @@ package edu.sectioning.store.solve;
 
 import edu.sectioning.solver.Progress;
 import edu.sectioning.solver.SolveOptions;
+import edu.sectioning.store.StoredText;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +26,7 @@ public record Solve(
         boolean stopRequested,
         List<Progress> history,
         @Nullable List<Integer> choices,
-        @Nullable String message) {
+        @Nullable StoredText message) {
 
     /** Empty until it has a first assignment. */
     public Optional<Progress> progress() {

@@ -3,8 +3,10 @@ package edu.sectioning.store.solve;
 import edu.sectioning.domain.input.Message;
 import edu.sectioning.solver.Progress;
 import edu.sectioning.solver.SolveOptions;
+import edu.sectioning.store.StoredText;
 import edu.sectioning.store.document.Documents;
 import edu.sectioning.store.document.ProgressDocument;
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -49,6 +51,10 @@ public class SolveRow {
     @Nullable
     String message;
 
+    @Nullable
+    @Column(name = "message_de")
+    String germanMessage;
+
     @ColumnTransformer(write = "?::jsonb")
     @Nullable
     String choices;
@@ -82,7 +88,7 @@ public class SolveRow {
                 stopRequested,
                 ProgressDocument.read(progress),
                 choices == null ? null : List.of(Documents.readKnownFields(choices, Integer[].class)),
-                message);
+                message == null ? null : new StoredText(message, germanMessage));
     }
 
     public SolveStatus status() {
@@ -114,6 +120,8 @@ public class SolveRow {
 
     public void end(SolveStatus outcome, @Nullable Message why) {
         status = outcome;
-        message = why == null ? null : why.text();
+        StoredText text = why == null ? null : StoredText.of(why::in);
+        message = text == null ? null : text.english();
+        germanMessage = text == null ? null : text.german();
     }
 }
