@@ -32,7 +32,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each example gives the same term however it is saved. */
@@ -89,7 +88,7 @@ class SavedFormsTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @MethodSource("edu.sectioning.spreadsheet.TableKind#imported")
     void theWorkbookSaysWhatTheCsvSays(TableKind kind) {
         Imported workbook = read(kind, kind.exampleWorkbook().content(), before(kind), "");
         assertThat(content(workbook))

@@ -69,7 +69,7 @@ public class ImportPages {
     @GET
     @Path("examples/{file}")
     public Response example(@PathParam("file") String file) {
-        for (TableKind kind : TableKind.imported()) {
+        for (TableKind kind : TableKind.values()) {
             if (file.equals(kind.label() + ".csv")) {
                 return Pages.file(kind.example());
             }

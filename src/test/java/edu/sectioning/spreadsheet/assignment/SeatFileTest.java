@@ -13,6 +13,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import edu.sectioning.domain.input.Message;
 import edu.sectioning.export.Exports;
 import edu.sectioning.export.Selection;
+import edu.sectioning.spreadsheet.TableKind;
+import edu.sectioning.spreadsheet.Tables;
 import edu.sectioning.spreadsheet.reading.ImportOptions;
 import edu.sectioning.term.result.Change;
 import edu.sectioning.term.result.Refusal;
@@ -195,5 +197,21 @@ class SeatFileTest {
         assertThatThrownBy(() -> takeOver(term, "student,module,group~s1,LAB,2"))
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining("published");
+    }
+
+    @Test
+    void bothExampleFilesGiveTheSameSeatsInTheExampleTerm() {
+        var enrolments = Tables.read(
+                        TableKind.ENROLMENTS, TableKind.ENROLMENTS.example().content(), Tables.example(), "")
+                .upload();
+
+        var fromCsv = takeOver(
+                SeatFiles.uploaded(enrolments), TableKind.ASSIGNMENT.example().content());
+        var fromWorkbook = takeOver(
+                SeatFiles.uploaded(enrolments),
+                TableKind.ASSIGNMENT.exampleWorkbook().content());
+
+        assertThat(fromCsv.taken()).isEqualTo(8);
+        assertThat(seats(fromCsv.term())).contains("0104301 PRG-P/a/1 1 pinned").isEqualTo(seats(fromWorkbook.term()));
     }
 }
