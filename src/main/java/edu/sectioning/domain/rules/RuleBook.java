@@ -4,6 +4,7 @@ import edu.sectioning.domain.input.Message;
 import edu.sectioning.domain.student.Seat;
 import edu.sectioning.domain.student.Student;
 import edu.sectioning.domain.timetable.Group;
+import edu.sectioning.domain.timetable.Groups;
 import edu.sectioning.domain.timetable.Module;
 import edu.sectioning.domain.timetable.SubSlot;
 import edu.sectioning.domain.timetable.Timetable;
@@ -246,6 +247,11 @@ public record RuleBook(List<SeatRule> seatRules, List<PairRule> pairRules, List<
             }
         }
         return breaches;
+    }
+
+    /** Every rule that the student's seats would break with the {@code targets} in place of their own, if those had room. */
+    public List<Breach> breachesInstead(Student student, Groups open, List<Group> targets) {
+        return breaches(student, student.movedTo(targets).groups(open));
     }
 
     public List<Breach> seatBreaches(Student student, Group group) {

@@ -100,6 +100,13 @@ public record Student(StudentDetails details, List<Enrolment> enrolments) {
         return with(enrolment -> enrolment.module().equals(module) ? enrolment.withSeat(seat) : enrolment);
     }
 
+    /** The student with an unpinned seat in each of these groups, in place of any other in its module. */
+    public Student movedTo(List<Group> targets) {
+        Map<String, Seat> seats = seats();
+        targets.forEach(group -> seats.put(group.module(), Seat.in(group)));
+        return seated(seats);
+    }
+
     public Student takingOnly(Predicate<Enrolment> kept) {
         return new Student(details, enrolments.stream().filter(kept).toList());
     }

@@ -1,7 +1,6 @@
 package edu.sectioning.term.move;
 
 import edu.sectioning.domain.rules.LinkRule;
-import edu.sectioning.domain.student.Seat;
 import edu.sectioning.domain.student.Student;
 import edu.sectioning.domain.timetable.Group;
 import edu.sectioning.domain.timetable.Groups;
@@ -9,7 +8,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 
@@ -26,13 +24,6 @@ final class LinkedGroups {
         this.student = student;
     }
 
-    /** The student with an unpinned seat in each of these groups, in place of any other in its module. */
-    static Student movedTo(Student student, List<Group> targets) {
-        Map<String, Seat> seats = student.seats();
-        targets.forEach(group -> seats.put(group.module(), Seat.in(group)));
-        return student.seated(seats);
-    }
-
     /** The group with each choice of further groups that mends the links which it breaks, or alone if there is none. */
     List<List<Group>> waysInto(Group group) {
         List<List<Group>> whole = new ArrayList<>();
@@ -40,7 +31,7 @@ final class LinkedGroups {
         open.add(List.of(group));
         for (int tries = 0; tries < MOST_TRIES && !open.isEmpty(); tries++) {
             List<Group> targets = open.remove();
-            List<Group> after = movedTo(student, targets).groups(groups);
+            List<Group> after = student.movedTo(targets).groups(groups);
             after.stream()
                     .filter(held -> !LinkRule.holds(student, held, after))
                     .findFirst()

@@ -55,7 +55,7 @@ public final class MovePlanner {
                                         .noneMatch(one -> one.module().equals(other.module()))),
                         way.stream())
                 .toList();
-        List<Group> best = new LinkedGroups(groups, LinkedGroups.movedTo(student, chosen))
+        List<Group> best = new LinkedGroups(groups, student.movedTo(chosen))
                 .waysInto(group).stream()
                         .min(Comparator.comparingInt((List<Group> way) -> ownBreaches(student, withChosen.apply(way))
                                         .size())
@@ -113,7 +113,7 @@ public final class MovePlanner {
     }
 
     private Stream<String> unlinked(Student student, List<Group> targets) {
-        List<Group> after = LinkedGroups.movedTo(student, targets).groups(groups);
+        List<Group> after = student.movedTo(targets).groups(groups);
         return after.stream()
                 .flatMap(group -> LinkRule.breach(student, group, after).stream())
                 .flatMap(breach -> breach.modules().stream());
@@ -131,6 +131,6 @@ public final class MovePlanner {
     }
 
     private List<Breach> ownBreaches(Student student, List<Group> targets) {
-        return rules.breaches(student, LinkedGroups.movedTo(student, targets).groups(groups));
+        return rules.breachesInstead(student, groups, targets);
     }
 }

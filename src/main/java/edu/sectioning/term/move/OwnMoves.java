@@ -65,8 +65,7 @@ public final class OwnMoves {
                         state.rules().changeBreaches(student, group.subSlot().module(), seat));
             }
         }
-        breaches.addAll(state.rules()
-                .breaches(student, LinkedGroups.movedTo(student, targets).groups(state.groups())));
+        breaches.addAll(state.rules().breachesInstead(student, state.groups(), targets));
         for (Group group : targets) {
             Capacity.breach(group, state.seating().seated(group) + 1, List.of(student.id()))
                     .ifPresent(breaches::add);

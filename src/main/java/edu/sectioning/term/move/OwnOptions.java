@@ -7,7 +7,6 @@ import edu.sectioning.domain.student.Student;
 import edu.sectioning.domain.timetable.Group;
 import edu.sectioning.placement.explain.GroupOption;
 import edu.sectioning.placement.explain.Options;
-import edu.sectioning.term.request.Requesting;
 import edu.sectioning.term.state.StudentRecord;
 import edu.sectioning.term.state.TermState;
 import java.util.ArrayList;
@@ -58,7 +57,9 @@ public final class OwnOptions {
         Seat seat = student.seat(group.module());
         boolean requestable = seat != null
                 && !state.rules().isFixed(group.subSlot().module(), seat)
-                && Requesting.obstacles(state, student, group).isEmpty();
+                && state.rules()
+                        .breachesInstead(student, state.groups(), List.of(group))
+                        .isEmpty();
         return new OwnOption(group, option, false, ways, requestable, ways.isEmpty() ? obstacle : null);
     }
 }

@@ -6,7 +6,6 @@ import edu.sectioning.domain.rules.Breach;
 import edu.sectioning.domain.rules.OneGroup;
 import edu.sectioning.domain.student.Request;
 import edu.sectioning.domain.student.Seat;
-import edu.sectioning.domain.student.Student;
 import edu.sectioning.domain.timetable.Group;
 import edu.sectioning.domain.timetable.Groups;
 import edu.sectioning.domain.timetable.Module;
@@ -80,14 +79,6 @@ public final class Requesting {
         });
     }
 
-    /** The rules that the student's seats would break with this group in place of their own, if it had room. */
-    public static List<Breach> obstacles(TermState state, Student student, Group group) {
-        return state.rules()
-                .breaches(
-                        student,
-                        student.withSeat(group.module(), Seat.in(group)).groups(state.groups()));
-    }
-
     private static void put(Edit edit, StudentRecord record, Request request) {
         edit.put(record.withRequest(request), Cause.REQUEST);
         edit.note(record.id(), RequestChange.of(RequestChange.Kind.MADE, request));
@@ -130,8 +121,11 @@ public final class Requesting {
     private static void requireOneFits(TermState state, StudentRecord record, String module, List<Integer> numbers) {
         List<Breach> all = new ArrayList<>();
         for (int number : numbers) {
-            List<Breach> breaches =
-                    obstacles(state, record.student(), state.groups().get(module, number));
+            List<Breach> breaches = state.rules()
+                    .breachesInstead(
+                            record.student(),
+                            state.groups(),
+                            List.of(state.groups().get(module, number)));
             if (breaches.isEmpty()) {
                 return;
             }

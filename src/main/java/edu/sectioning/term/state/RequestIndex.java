@@ -1,9 +1,7 @@
 package edu.sectioning.term.state;
 
-import edu.sectioning.domain.rules.LinkRule;
 import edu.sectioning.domain.student.Request;
 import edu.sectioning.domain.student.Seat;
-import edu.sectioning.domain.student.Student;
 import edu.sectioning.domain.timetable.Group;
 import edu.sectioning.domain.timetable.Groups;
 import java.util.ArrayList;
@@ -61,7 +59,7 @@ public final class RequestIndex {
             return List.of();
         }
         Groups groups = schedule.groups();
-        List<Group> held = record.student().groups(groups);
+
         List<RequestGraph.Edge> edges = new ArrayList<>();
         for (Request request : record.requestsStillOpen(groups)) {
             Seat seat = Objects.requireNonNull(record.seat(request.module()));
@@ -71,27 +69,13 @@ public final class RequestIndex {
             }
             for (int rank = 0; rank < request.groups().size(); rank++) {
                 Group to = groups.get(request.module(), request.groups().get(rank));
-                if (fitsInstead(record.student(), held, from, to)) {
+                if (schedule.rules()
+                        .breachesInstead(record.student(), groups, List.of(to))
+                        .isEmpty()) {
                     edges.add(new RequestGraph.Edge(request.madeAt(), record.id(), rank, from, to));
                 }
             }
         }
         return edges;
-    }
-
-    /** Beside the new group's own link, another seat may depend on the slot that the student would leave. */
-    private boolean fitsInstead(Student student, List<Group> held, Group from, Group to) {
-        List<Group> after = new ArrayList<>(held);
-        after.remove(from);
-        if (!schedule.rules().fitsBeside(student, to, after)) {
-            return false;
-        }
-        after.add(to);
-        for (Group group : after) {
-            if (!LinkRule.holds(student, group, after)) {
-                return false;
-            }
-        }
-        return true;
     }
 }
