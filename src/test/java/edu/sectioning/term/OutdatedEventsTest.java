@@ -10,6 +10,7 @@ import static edu.sectioning.term.Story.setting;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import edu.sectioning.domain.input.Message;
+import edu.sectioning.store.document.StudentDocument;
 import edu.sectioning.term.result.Consent;
 import edu.sectioning.term.revision.OutdatedEvent;
 import edu.sectioning.term.revision.StudentChange;
@@ -79,6 +80,18 @@ class OutdatedEventsTest {
         story.upload(UploadMode.REPLACE, Consent.ANY, student("ada", "DB"));
 
         assertThat(story.groupsOf("ada")).containsOnlyKeys("MA");
+    }
+
+    @Test
+    void aSnapshotStoresNothingAboutAnAddressUntilThereHasBeenOne() {
+        story.upload(new UploadMode(false, 5), Consent.ANY, student("ada", "MA"));
+        assertThat(StudentDocument.write(story.term.find("ada").orElseThrow())).doesNotContainIgnoringCase("email");
+
+        story.upload(UploadMode.REPLACE, Consent.ANY, student("ada", "MA").email("ada@example.edu"));
+        story.upload(new UploadMode(false, 9), Consent.ANY, student("ada", "MA"));
+        assertThat(story.data("ada").details().email()).isNull();
+        assertThat(outdated(setting(StudentField.EMAIL, student("ada").email("old@example.edu")), 7))
+                .contains(new OutdatedEvent(7, 9, List.of(), List.of(), List.of("email")));
     }
 
     @Test

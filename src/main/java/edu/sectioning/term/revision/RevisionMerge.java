@@ -105,6 +105,9 @@ public final class RevisionMerge {
         Set<StudentField> changed = EnumSet.noneOf(StudentField.class);
         for (StudentField field : fields) {
             Revision earlier = before.fields().getOrDefault(field, Revision.NONE);
+            if (isUnusedEmail(field, given)) {
+                continue;
+            }
             if (incoming.overrides(earlier)) {
                 fieldRevisions.put(field, incoming.after(earlier));
                 if (differs(field, given)) {
@@ -115,6 +118,18 @@ public final class RevisionMerge {
             }
         }
         return changed;
+    }
+
+    /**
+     * A snapshot gives every field a revision, but none to an address that has never been set. Otherwise an instance of a
+     * release without that field could not load a term that does not use it.
+     */
+    private boolean isUnusedEmail(StudentField field, StudentEntry given) {
+        return field == StudentField.EMAIL
+                && incoming.source() == Revision.Source.UPLOAD
+                && !before.fields().containsKey(field)
+                && given.details().email() == null
+                && before.values().details().email() == null;
     }
 
     /** A downloaded term lists only the repeats of modules that are still taken, and uploading it must change nothing. */
