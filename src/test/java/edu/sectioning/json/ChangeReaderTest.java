@@ -15,6 +15,7 @@ import edu.sectioning.json.view.FaultView;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,6 +66,19 @@ class ChangeReaderTest {
         String own = event("'add':['A'],'email':['a@example.edu']");
         assertThat(EventReader.read(bytes(own)).student()).isEqualTo(ChangeReader.patch("s", json("{'add':['A']}")));
         assertThat(schemaAccepts(own)).isTrue();
+        assertThat(ChangeReader.patch("s", json("{'add':['A'],'email':{'work':'a@example.edu'}}")))
+                .isEqualTo(ChangeReader.patch("s", json("{'add':['A']}")));
+    }
+
+    @Test
+    void anAddressThatCannotBeStoredCostsAnEventNothingButIsRefusedInAPatch() throws IOException {
+        for (String address : List.of("a\\u0000b", "a".repeat(20_000))) {
+            String fields = "'add':['A'],'email':'" + address + "'";
+            assertThat(EventReader.read(bytes(event(fields))).student())
+                    .isEqualTo(ChangeReader.patch("s", json("{'add':['A']}")));
+            assertThat(pointers(() -> ChangeReader.patch("s", json("{" + fields + "}"))))
+                    .containsExactly("/email");
+        }
     }
 
     @Test

@@ -3,6 +3,7 @@ package edu.sectioning.json.read;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import edu.sectioning.domain.input.DistinctIds;
+import edu.sectioning.domain.input.Ids;
 import edu.sectioning.domain.input.InputMessage;
 import edu.sectioning.domain.input.Limits;
 import edu.sectioning.domain.input.Message;
@@ -24,6 +25,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -42,6 +44,7 @@ public final class ChangeReader {
     private ChangeReader() {}
 
     public static StudentChange patch(String id, JsonNode body) {
+        ignoreEmailUnless(body, text -> true);
         Value student = Value.lenient(body).object(CHANGED);
         Value wrapped = student.get("student");
         if (wrapped.node().isObject() && !hasKnownField(student)) {
@@ -73,12 +76,8 @@ public final class ChangeReader {
     }
 
     static StudentChange ofEvent(Value event) {
-        // Feeds have always been free to send their own data under this name, and no address may cost an enrolment.
-        if (event.get("student").node() instanceof ObjectNode fields
-                && (fields.path("email").isContainerNode()
-                        || fields.path("email").isBoolean())) {
-            fields.remove("email");
-        }
+        // Nobody waits for the answer to an event, so a faulty address must not cost the enrolment.
+        ignoreEmailUnless(event.get("student").node(), Ids::isText);
         Value student = event.get("student").object(CHANGED);
         if (!hasKnownField(student)) {
             for (String name : MODULE_LISTS) {
@@ -89,6 +88,15 @@ public final class ChangeReader {
             }
         }
         return change(student.get("id").id(), student);
+    }
+
+    /** Senders have always been free to send their own data under this name, such as a list of addresses. */
+    private static void ignoreEmailUnless(JsonNode student, Predicate<String> usable) {
+        JsonNode email = student.path(StudentField.EMAIL.label());
+        if (student instanceof ObjectNode fields
+                && (email.isContainerNode() || email.isBoolean() || !usable.test(email.asText()))) {
+            fields.remove(StudentField.EMAIL.label());
+        }
     }
 
     static List<StudentChange> uploaded(Value students, Timetable timetable, boolean merge) {
