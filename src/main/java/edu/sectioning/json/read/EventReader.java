@@ -63,7 +63,8 @@ public final class EventReader {
                 : data;
     }
 
-    static Optional<byte[]> decoded(String base64) {
+    /** The bytes of a CloudEvent's {@code data_base64}, unless it is no Base64. */
+    public static Optional<byte[]> decoded(String base64) {
         try {
             return Optional.of(Base64.getDecoder().decode(base64.replaceAll("\\s", "")));
         } catch (IllegalArgumentException notBase64) {
