@@ -67,14 +67,22 @@ public class Histories {
     }
 
     /**
-     * Notes an outdated event after the term's present version, and returns whether it is new. A student has one entry for
-     * each revision, however often it is delivered.
+     * Notes an outdated event after the term's present version, and returns whether that says anything new. A student has one
+     * entry for each revision, however often it is delivered. Events that share a revision add to that entry.
      */
     public boolean noteOutdated(String term, long version, String actor, StudentRecord record, OutdatedEvent event) {
         String content = Documents.write(HistoryEntry.What.of(event, record));
         return sql.update("""
-                insert into outdated_event (term_id, student, revision, version, actor, content)
-                values (?, ?, ?, ?, ?, ?::jsonb) on conflict do nothing
+                insert into outdated_event as known (term_id, student, revision, version, actor, content)
+                values (?, ?, ?, ?, ?, ?::jsonb)
+                on conflict (term_id, student, revision) do update set content = known.content || jsonb_build_object(
+                    'standingRevision', greatest(known.content -> 'standingRevision', excluded.content -> 'standingRevision'),
+                    'skipped', (
+                        select jsonb_object_agg(part, (
+                            select coalesce(jsonb_agg(distinct name), '[]')
+                            from jsonb_array_elements(names || (excluded.content -> 'skipped' -> part)) name))
+                        from jsonb_each(known.content -> 'skipped') as parts (part, names)))
+                where not (known.content -> 'skipped') @> (excluded.content -> 'skipped')
                 """, term, record.id(), event.revision(), version, actor, content) > 0;
     }
 

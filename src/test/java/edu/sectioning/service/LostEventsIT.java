@@ -64,6 +64,18 @@ class LostEventsIT {
     }
 
     @Test
+    void outdatedEventsThatShareARevisionAreAllInItsEntry() {
+        var adding = Stream.of("MA-U", "DB-P", "MA-U")
+                .map(module -> event("di", 5, module).replace("modules", "add"));
+        sendAll(Stream.concat(Stream.of(event("di", 900, "DB-V")), adding).toArray(String[]::new));
+
+        var history = api.get(of("di") + "/history").ok().get("history");
+        assertThat(history).hasSize(2);
+        assertThat(history.at("/1/standingRevision").asLong()).isEqualTo(900);
+        assertThat(history.at("/1/skipped")).hasToString("{\"add\":[\"DB-P\",\"MA-U\"],\"drop\":[],\"fields\":[]}");
+    }
+
+    @Test
     void nothingIsKeptOfAnErasedStudentUnlessTheyComeBack() throws SQLException {
         sendAll(event("cy", FAR_TOO_HIGH, "DB-V"), event("cy", 5, "MA-U"));
         api.delete(of("cy")).expect(204);
