@@ -1,5 +1,6 @@
 package edu.sectioning.service;
 
+import edu.sectioning.domain.input.Message;
 import edu.sectioning.domain.student.Move;
 import edu.sectioning.domain.timetable.Groups;
 import edu.sectioning.domain.timetable.Timetable;
@@ -40,6 +41,9 @@ import org.jspecify.annotations.Nullable;
 /** The reads and writes of a term that routes and pages use. Solves and events have services of their own. */
 @ApplicationScoped
 public class Terms {
+    /** A student's new placement, and the names in the change that the timetable has only in another letter case. */
+    public record Patched(PlacementWithPositions placement, List<Message> misspelt) {}
+
     private final TermWrites writes;
     private final TermReads reads;
     private final TermRows rows;
@@ -197,13 +201,16 @@ public class Terms {
                 });
     }
 
-    public Written<PlacementWithPositions> patch(String term, StudentChange change, WriteOptions options) {
+    public Written<Patched> patch(String term, StudentChange change, WriteOptions options) {
         long revision = options.mode().revision();
         return writes.write(term, options, work -> {
             if (revision > 0 && work.erased().covers(change.id(), revision)) {
                 throw new Refusal("revision", ServiceMessage.ERASED_LATER.with(change.id(), revision));
             }
-            return work.logged(Intent.student(change.id())).patch(change, revision, options.consent());
+            List<Message> misspelt = work.sectioning().timetable().misspelt(change.moduleNames());
+            return work.logged(Intent.student(change.id()))
+                    .patch(change, revision, options.consent())
+                    .map(placement -> new Patched(placement, misspelt));
         });
     }
 

@@ -119,10 +119,11 @@ public class StudentResource {
     public PatchAnswer patchStudent(
             @RestPath String term, @RestPath String student, @BeanParam WriteParameters parameters, InputStream body) {
         StudentChange change = ChangeReader.patch(Ids.student(student), Bodies.json(body));
-        PlacementView placement = PlacementView.of(
-                parameters.withConsent(caller, term, options -> terms.patch(Ids.term(term), change, options)));
-        List<Message> misspelt = terms.schedule(term).timetable().misspelt(change.moduleNames());
-        return new PatchAnswer(placement, misspelt.stream().map(Message::text).toList());
+        Terms.Patched patched =
+                parameters.withConsent(caller, term, options -> terms.patch(Ids.term(term), change, options));
+        return new PatchAnswer(
+                PlacementView.of(patched.placement()),
+                patched.misspelt().stream().map(Message::text).toList());
     }
 
     @DELETE
