@@ -7,6 +7,7 @@ import edu.sectioning.console.form.FormInput;
 import edu.sectioning.console.frame.Form;
 import edu.sectioning.console.text.ConsoleMessage;
 import edu.sectioning.domain.input.Fault;
+import edu.sectioning.domain.input.Ids;
 import edu.sectioning.domain.input.Quote;
 import edu.sectioning.domain.student.StudentEntry;
 import edu.sectioning.domain.timetable.Meeting;
@@ -17,6 +18,7 @@ import edu.sectioning.json.view.TermWriter;
 import edu.sectioning.spreadsheet.cells.Absences;
 import edu.sectioning.spreadsheet.cells.Dates;
 import edu.sectioning.spreadsheet.cells.WeekLists;
+import edu.sectioning.term.mail.EmailAddress;
 import edu.sectioning.term.revision.StudentChange;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -55,7 +57,8 @@ final class StudentFields {
                 patch.set(field, "priority".equals(field) ? form.number(field) : form.string(field));
             }
         }
-        if (patch.hasNonNull("email") && !form.text("email").matches("[^@\\s]+@[^@\\s]+")) {
+        if (patch.hasNonNull("email")
+                && EmailAddress.parse(Ids.normal(form.text("email"))).isEmpty()) {
             input.fault("email", DeskMessage.EMAIL_ADDRESS.with(Quote.of(form.text("email"))));
         }
         if (patch.path("priority").isTextual()) {

@@ -7,12 +7,12 @@ import edu.sectioning.term.Sectioning;
 import edu.sectioning.term.mail.Agenda;
 import edu.sectioning.term.mail.DueMail;
 import edu.sectioning.term.revision.StudentField;
-import edu.sectioning.term.state.Outcome;
 import edu.sectioning.term.state.Schedule;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Queues and counts the mails of a write, inside its transaction. Without a server or {@code notify} it runs no statement. */
 @ApplicationScoped
@@ -34,30 +34,39 @@ public class MailQueue {
                 rows.discard(term.term());
             }
         } else if (server.isConfigured()) {
-            List<Outcome> outcomes = term.uncommitted();
-            List<String> readdressed = outcomes.stream()
-                    .flatMap(outcome -> outcome.steps().stream())
-                    .filter(step -> step.fields().contains(StudentField.EMAIL.label()))
-                    .map(step -> step.record().id())
-                    .toList();
+            List<String> readdressed = readdressed(term);
             if (!readdressed.isEmpty()) {
                 rows.readdress(term.term(), term.version(), readdressed);
             }
-            rows.add(term.term(), term.version(), DueMail.of(before, outcomes, term.schedule()), delay);
+            rows.add(term.term(), term.version(), DueMail.of(before, term.uncommitted(), term.schedule()), delay);
         }
     }
 
-    /** How many students will get a mail about the term's uncommitted operations. */
+    /** How many students will get a mail because of the term's uncommitted operations. */
     public int count(Schedule before, Sectioning term) {
-        List<DueMail> mails =
-                server.isConfigured() ? DueMail.of(before, term.uncommitted(), term.schedule()) : List.of();
-        if (mails.isEmpty()) {
+        if (!server.isConfigured() || !term.timetable().settings().notifies()) {
             return 0;
         }
+        List<DueMail> mails = DueMail.of(before, term.uncommitted(), term.schedule());
         Map<String, Agenda> told = rows.told(
                 term.term(), mails.stream().map(mail -> mail.record().id()).toList());
-        return (int) mails.stream()
+        Stream<String> changed = mails.stream()
                 .filter(mail -> mail.willBeSent(told.get(mail.record().id())))
-                .count();
+                .map(mail -> mail.record().id());
+        Stream<String> restarted = rows.toldBeforeFailed(term.term(), readdressed(term)).entrySet().stream()
+                .filter(failed -> term.find(failed.getKey())
+                        .filter(record ->
+                                DueMail.hasNews(record, Agenda.of(term.schedule(), record), failed.getValue()))
+                        .isPresent())
+                .map(Map.Entry::getKey);
+        return (int) Stream.concat(changed, restarted).distinct().count();
+    }
+
+    private static List<String> readdressed(Sectioning term) {
+        return term.uncommitted().stream()
+                .flatMap(outcome -> outcome.steps().stream())
+                .filter(step -> step.fields().contains(StudentField.EMAIL.label()))
+                .map(step -> step.record().id())
+                .toList();
     }
 }

@@ -68,9 +68,21 @@ public class MailRows {
 
     /** What those of the students who have a waiting mail knew before it. */
     public Map<String, Agenda> told(String term, List<String> students) {
+        return told(term, students, "");
+    }
+
+    /** The same, for the mails that have failed. */
+    public Map<String, Agenda> toldBeforeFailed(String term, List<String> students) {
+        return told(term, students, " and failure is not null");
+    }
+
+    private Map<String, Agenda> told(String term, List<String> students, String condition) {
+        if (students.isEmpty()) {
+            return Map.of();
+        }
         return sql
                 .query(
-                        "select student, told from mail where term_id = ? and student = any (?)",
+                        "select student, told from mail where term_id = ? and student = any (?)" + condition,
                         row -> Map.entry(row.getString(1), AgendaDocument.read(row.getString(2))),
                         term,
                         Sql.texts(students, id -> id))

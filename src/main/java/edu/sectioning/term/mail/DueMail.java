@@ -64,8 +64,12 @@ public record DueMail(StudentRecord record, Agenda before, Agenda after, Map<Str
 
     /** Whether a mail will go out. None does if the write restores what the student knew before a mail that still waits. */
     public boolean willBeSent(@Nullable Agenda toldBeforeWaitingMail) {
+        return hasNews(record, after, toldBeforeWaitingMail == null ? before : toldBeforeWaitingMail);
+    }
+
+    /** Whether the student has a valid address, and an agenda that differs from what they were told. */
+    public static boolean hasNews(StudentRecord record, Agenda agenda, Agenda told) {
         return EmailAddress.of(record.student().details()).isPresent()
-                && (toldBeforeWaitingMail == null
-                        || !after.changesSince(toldBeforeWaitingMail).isEmpty());
+                && !agenda.changesSince(told).isEmpty();
     }
 }

@@ -92,6 +92,12 @@ class StudentFieldsTest {
     }
 
     @Test
+    void anAddressThatNoMailCouldGoToIsRefused() {
+        assertThatThrownBy(() -> read(Map.of("email", List.of("ada,bo@example.org"))))
+                .hasMessageContaining("is no email address");
+    }
+
+    @Test
     void typedNamesAddTheirModulesAllOrNone() {
         var timetable = Sketch.timetable(
                 module("DB-V").course("DB").at("MON 8-10"),
