@@ -1,5 +1,7 @@
 package edu.sectioning.mail;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.icegreen.greenmail.Managers;
 import com.icegreen.greenmail.mail.MailAddress;
 import com.icegreen.greenmail.server.AbstractServer;
@@ -8,7 +10,10 @@ import com.icegreen.greenmail.smtp.SmtpState;
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetup;
 import edu.sectioning.local.Ports;
+import jakarta.mail.MessagingException;
+import jakarta.mail.Multipart;
 import jakarta.mail.internet.MimeMessage;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -42,5 +47,16 @@ final class MailHost extends GreenMail {
     List<MimeMessage> mailsTo(String address) {
         return findReceivedMessages(user -> user.getEmail().equals(address), mail -> true)
                 .toList();
+    }
+
+    /** The one mail that this user at example.edu must have. */
+    MimeMessage only(String user) {
+        var mails = mailsTo(user + "@example.edu");
+        assertThat(mails).as(user).hasSize(1);
+        return mails.get(0);
+    }
+
+    static String part(MimeMessage mail, int index) throws MessagingException, IOException {
+        return ((Multipart) mail.getContent()).getBodyPart(index).getContent().toString();
     }
 }
