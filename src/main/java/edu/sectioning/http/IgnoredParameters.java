@@ -84,11 +84,21 @@ public class IgnoredParameters {
                 .limit(1)
                 .flatMap(route -> given.stream().filter(name -> !route.knows(name)))
                 .limit(MOST_NAMES)
-                .map(name -> URLEncoder.encode(name, UTF_8).replace("+", "%20"))
-                .map(name -> name.substring(0, Math.min(name.length(), LONGEST_NAME)))
+                .map(IgnoredParameters::encoded)
                 .collect(Collectors.joining(", "));
         if (!ignored.isEmpty()) {
             response.getHeaders().putSingle(HEADER, ignored);
         }
+    }
+
+    /** A long name is cut between two characters, so that it can still be decoded. */
+    static String encoded(String name) {
+        StringBuilder encoded = new StringBuilder();
+        name.codePoints()
+                .mapToObj(point ->
+                        URLEncoder.encode(Character.toString(point), UTF_8).replace("+", "%20"))
+                .takeWhile(next -> encoded.length() + next.length() <= LONGEST_NAME)
+                .forEachOrdered(encoded::append);
+        return encoded.toString();
     }
 }
