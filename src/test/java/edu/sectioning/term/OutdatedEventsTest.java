@@ -95,6 +95,18 @@ class OutdatedEventsTest {
     }
 
     @Test
+    void aRepeatIsNotOutdatedBecauseTheOfficeHasCorrectedIt() {
+        story.term.applyEvent(Story.adding("zoe", "MA", "DB"), 10);
+        story.term.patch(Story.dropping("zoe", "MA"), 0, Consent.ANY);
+        var zoe = story.term.find("zoe").orElseThrow().revisioned();
+
+        assertThat(OutdatedEvent.of(zoe, Story.adding("zoe", "MA", "DB"), 10, story.term.timetable()))
+                .isEmpty();
+        assertThat(OutdatedEvent.of(zoe, Story.adding("zoe", "MA"), 9, story.term.timetable()))
+                .isPresent();
+    }
+
+    @Test
     void aNameInAnotherLetterCaseGetsASuggestion() {
         story.enrol("ada", "ma", "db", "NOPE");
 

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 
 /**
- * The parts of an event that differ from what stands, and are skipped because a revision at least as high has set them.
+ * The parts of an event that differ from what stands, and are skipped because a newer write has set them.
  *
  * @param standing the highest of the revisions that stand in its way
  * @param add the modules that it would have added
@@ -21,7 +21,8 @@ public record OutdatedEvent(long revision, long standing, List<String> add, List
             return Optional.empty();
         }
         RevisionMerge merge = new RevisionMerge(student, change, Revision.event(revision), timetable);
-        if (merge.kept().isEmpty()) {
+        // Without a higher revision in its way, it repeats an event that the office has since corrected.
+        if (merge.kept().isEmpty() || merge.standing() <= revision) {
             return Optional.empty();
         }
         List<String> modules = merge.kept().stream()
