@@ -40,10 +40,24 @@ class ReleasesIT {
                                 released.get("method").asText() + " "
                                         + released.get("path").asText() + " ",
                                 released,
-                                Exchanges.repeat(current.service().api(), released))
+                                withoutOutdatedEvents(
+                                        Exchanges.repeat(current.service().api(), released)))
                                 .stream()))
                 .as("differences in the answers " + when)
                 .isEmpty();
+    }
+
+    /** A replay adds an entry to the history for each event that a higher revision has overtaken, and for no other. */
+    private static JsonNode withoutOutdatedEvents(JsonNode exchange) {
+        for (var entries = exchange.at("/answer/history").elements(); entries.hasNext(); ) {
+            var entry = entries.next();
+            if (entry.path("outdated").asBoolean()) {
+                assertThat(entry.path("standingRevision").asLong())
+                        .isGreaterThan(entry.path("revision").asLong());
+                entries.remove();
+            }
+        }
+        return exchange;
     }
 
     private static void assertTheOutboxIsSent(RestoredRelease current, List<JsonNode> records) {
