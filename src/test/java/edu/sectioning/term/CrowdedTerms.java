@@ -12,10 +12,10 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /** Small random terms whose students all arrived late and in no good order, so that many wait. */
-final class CrowdedTerms {
+public final class CrowdedTerms {
     private CrowdedTerms() {}
 
-    static Story of(RandomTerms random, Settings.MakeRoom setting) {
+    public static Story of(RandomTerms random, Settings.MakeRoom setting) {
         var timetable = random.timetable(5);
         var story = new Story();
         story.term.upload(new Upload(timetable, null), UploadMode.REPLACE, Consent.ANY);
@@ -29,12 +29,12 @@ final class CrowdedTerms {
         return story;
     }
 
-    static void arrive(Story story, RandomTerms random, String id) {
+    public static void arrive(Story story, RandomTerms random, String id) {
         story.term.patch(
                 StudentChange.of(random.student(id, story.term.timetable()).entry()), 0, Consent.ANY);
     }
 
-    static void set(Story story, UnaryOperator<Settings> change) {
+    public static void set(Story story, UnaryOperator<Settings> change) {
         var timetable = story.term.timetable();
         story.term.upload(
                 new Upload(timetable.with(change.apply(timetable.settings())), null), UploadMode.REPLACE, Consent.ANY);

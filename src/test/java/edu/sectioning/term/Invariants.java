@@ -1,5 +1,6 @@
 package edu.sectioning.term;
 
+import edu.sectioning.term.request.ExhaustiveGrants;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import edu.sectioning.domain.goals.Goals;
@@ -9,10 +10,10 @@ import edu.sectioning.domain.timetable.Group;
 import edu.sectioning.term.state.Snapshot;
 
 /** What must hold of a term after any operation, checked the slow way. */
-final class Invariants {
+public final class Invariants {
     private Invariants() {}
 
-    static void everyRuleHolds(Snapshot term) {
+    public static void everyRuleHolds(Snapshot term) {
         if (term.schedule().published()) {
             assertThat(Audit.of(RuleBook.STANDARD, term.assignment())).isEmpty();
         } else {
@@ -20,7 +21,7 @@ final class Invariants {
         }
     }
 
-    static void noSeatIdles(Snapshot term) {
+    public static void noSeatIdles(Snapshot term) {
         for (var record : term.students()) {
             record.waitingFor().stream()
                     .flatMap(module -> term.groups().of(module).stream())
@@ -36,13 +37,13 @@ final class Invariants {
         }
     }
 
-    static void noRequestIdles(Snapshot term) {
+    public static void noRequestIdles(Snapshot term) {
         assertThat(ExhaustiveGrants.of(term).ways())
                 .as("rings and chains that could be granted")
                 .isEmpty();
     }
 
-    static void everyRequestIsForOtherOpenGroups(Snapshot term) {
+    public static void everyRequestIsForOtherOpenGroups(Snapshot term) {
         for (var record : term.students()) {
             for (var request : record.requests()) {
                 assertThat(record.seats()).containsKey(request.module());
@@ -56,7 +57,7 @@ final class Invariants {
         }
     }
 
-    static void theScoreEqualsARecount(Snapshot term) {
+    public static void theScoreEqualsARecount(Snapshot term) {
         assertThat(term.score()).isEqualTo(Goals.STANDARD.count(term.assignment()));
     }
 

@@ -28,7 +28,7 @@ final class RandomUndo {
     void log(Runnable write) {
         long before = term.version();
         boolean published = term.schedule().published();
-        var past = UndoingTest.past(term, write);
+        var past = Story.past(term, write);
         if (term.version() > before && term.schedule().published() == published) {
             byVersion.put(term.version(), past);
         }

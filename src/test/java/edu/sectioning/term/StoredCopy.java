@@ -18,7 +18,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** What the database and the topic would hold, built from nothing but a term's outcomes, in the stored formats. */
-final class StoredCopy {
+public final class StoredCopy {
     /** What an instance would answer after loading the stored rows. */
     private record Answers(Snapshot snapshot, AssignmentView view, Map<String, PlacementWithPositions> placements) {
         static Answers of(Sectioning term) {
@@ -41,7 +41,7 @@ final class StoredCopy {
     private Answers loaded;
 
     /** As in the service, an erasure deletes by the id that it was given, whatever the term has done. */
-    void store(Sectioning term, List<String> erased) {
+    public void store(Sectioning term, List<String> erased) {
         if (!term.uncommitted().isEmpty() || !erased.isEmpty()) {
             loaded = null;
         }
@@ -62,7 +62,7 @@ final class StoredCopy {
         term.commit();
     }
 
-    Sectioning reload() {
+    public Sectioning reload() {
         var term = new Sectioning("t", 0, schedule);
         term.catchUp(
                 students.entrySet().stream()
@@ -72,7 +72,7 @@ final class StoredCopy {
         return term;
     }
 
-    void agreesWith(Sectioning term) {
+    public void agreesWith(Sectioning term) {
         assertThat(term.records()).extracting(StudentRecord::id).containsExactlyInAnyOrderElementsOf(students.keySet());
         if (loaded == null) {
             loaded = Answers.of(reload());

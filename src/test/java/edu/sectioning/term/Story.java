@@ -31,6 +31,8 @@ import edu.sectioning.term.upload.Uploaded;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.HashMap;
+import edu.sectioning.term.undo.PastWrite;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -38,11 +40,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A term whose life a test tells in the users' words. */
-final class Story {
-    final Sectioning term;
+public final class Story {
+    public final Sectioning term;
     private long revision;
 
-    Story() {
+    public Story() {
         this(new Sectioning("t", 0, Schedule.EMPTY));
     }
 
@@ -51,58 +53,58 @@ final class Story {
     }
 
     /** Publishes the timetable without a solve. */
-    static Story opened(Timetable timetable) {
+    public static Story opened(Timetable timetable) {
         return new Story(new Sectioning(
                 "t", 1, Schedule.EMPTY.changed(Groups.none(timetable), 1).published(Sketch.opened(timetable), 1)));
     }
 
-    static Story uploaded(ModuleSketch... modules) {
+    public static Story uploaded(ModuleSketch... modules) {
         var story = new Story();
         story.timetable(Consent.NONE, modules);
         return story;
     }
 
-    static Story published(ModuleSketch... modules) {
+    public static Story published(ModuleSketch... modules) {
         var story = uploaded(modules);
         story.term.publish(story.solve(SolveOptions.DEFAULT));
         return story;
     }
 
-    Draft solve(SolveOptions options) {
+    public Draft solve(SolveOptions options) {
         var base = term.snapshot();
         return Draft.of(base, new Solver(base.asProblem(), options).solve());
     }
 
-    Story enrol(String student, String... modules) {
+    public Story enrol(String student, String... modules) {
         term.applyEvent(list(student, modules), ++revision);
         return this;
     }
 
-    Story enrol(StudentSketch student) {
+    public Story enrol(StudentSketch student) {
         term.applyEvent(StudentChange.of(student.entry()), ++revision);
         return this;
     }
 
-    Story add(String student, String... modules) {
+    public Story add(String student, String... modules) {
         term.applyEvent(adding(student, modules), ++revision);
         return this;
     }
 
-    Story withdraw(String student) {
+    public Story withdraw(String student) {
         return enrol(student);
     }
 
-    Story move(String student, String module, int group) {
+    public Story move(String student, String module, int group) {
         term.move(List.of(new Move(student, module, group, false, false)), Consent.ANY);
         return this;
     }
 
-    Story request(String student, String module, Integer... groups) {
+    public Story request(String student, String module, Integer... groups) {
         term.request(student, module, List.of(groups));
         return this;
     }
 
-    Story settings(UnaryOperator<Settings> change) {
+    public Story settings(UnaryOperator<Settings> change) {
         term.upload(
                 new Upload(term.timetable().with(change.apply(term.timetable().settings())), null),
                 UploadMode.REPLACE,
@@ -110,7 +112,7 @@ final class Story {
         return this;
     }
 
-    Story slack(int slack) {
+    public Story slack(int slack) {
         return settings(was -> new Settings(
                 was.name(),
                 slack,
@@ -126,70 +128,86 @@ final class Story {
     }
 
     /** The window for changes lasts one day and ends at this moment. */
-    Story changesUntil(Instant until) {
+    public Story changesUntil(Instant until) {
         var window = new SelfService.Window(until.minus(Duration.ofDays(1)), until);
         return settings(was -> was.withSelfService(new SelfService(null, window)));
     }
 
-    Story pin(String student, String module, int group) {
+    public Story pin(String student, String module, int group) {
         term.move(List.of(new Move(student, module, group, true, false)), Consent.ANY);
         return this;
     }
 
-    Written<Uploaded> timetable(Consent consent, ModuleSketch... modules) {
+    public Written<Uploaded> timetable(Consent consent, ModuleSketch... modules) {
         return term.upload(new Upload(Sketch.timetable(modules), null), UploadMode.REPLACE, consent);
     }
 
-    Written<Uploaded> upload(UploadMode mode, Consent consent, StudentSketch... students) {
+    public Written<Uploaded> upload(UploadMode mode, Consent consent, StudentSketch... students) {
         var changes = Stream.of(students)
                 .map(student -> StudentChange.of(student.entry()))
                 .toList();
         return term.upload(new Upload(term.timetable(), changes), mode, consent);
     }
 
-    List<String> seatedIn(String module) {
+    public List<String> seatedIn(String module) {
         return term.snapshot().students().stream()
                 .filter(record -> record.seats().containsKey(module))
                 .map(StudentRecord::id)
                 .toList();
     }
 
-    Map<String, Integer> groupsOf(String student) {
+    public Map<String, Integer> groupsOf(String student) {
         return placement(student).content().seats().entrySet().stream()
                 .collect(Collectors.toMap(
                         Map.Entry::getKey, seat -> seat.getValue().group()));
     }
 
-    Placement placement(String student) {
+    public Placement placement(String student) {
         return term.placementOf(student).placement();
     }
 
-    Student data(String student) {
+    public Student data(String student) {
         return term.snapshot().student(student).orElseThrow().student();
     }
 
-    static List<Change> awaitingConsent(Written<?> written) {
+    /** Makes the write, and returns what the log keeps of it. */
+    public static PastWrite past(Sectioning term, Runnable write) {
+        Schedule schedule = term.schedule();
+        long version = term.version();
+        Map<String, StudentRecord> before = new HashMap<>();
+        term.records().forEach(record -> before.put(record.id(), record));
+        write.run();
+        return new PastWrite(
+                schedule.equals(term.schedule()) ? null : new PastWrite.Changed<>(schedule, term.schedule()),
+                term.records().stream()
+                        .filter(record -> record.versions().changedAt() > version)
+                        .map(record -> new PastWrite.Changed<>(
+                                before.getOrDefault(record.id(), StudentRecord.blank(record.id())), record))
+                        .toList());
+    }
+
+    public static List<Change> awaitingConsent(Written<?> written) {
         assertThat(written).isInstanceOf(Written.NeedsConsent.class);
         return ((Written.NeedsConsent<?>) written).changes();
     }
 
-    static Refusal.Grounds refusalOf(Runnable write) {
+    public static Refusal.Grounds refusalOf(Runnable write) {
         return catchThrowableOfType(Refusal.class, write::run).grounds();
     }
 
-    static StudentChange list(String student, String... modules) {
+    public static StudentChange list(String student, String... modules) {
         return new StudentChange(StudentEntry.of(student, List.of(modules)), Set.of(), true, List.of(), List.of());
     }
 
-    static StudentChange adding(String student, String... modules) {
+    public static StudentChange adding(String student, String... modules) {
         return new StudentChange(StudentEntry.of(student, List.of()), Set.of(), false, List.of(modules), List.of());
     }
 
-    static StudentChange dropping(String student, String... modules) {
+    public static StudentChange dropping(String student, String... modules) {
         return new StudentChange(StudentEntry.of(student, List.of()), Set.of(), false, List.of(), List.of(modules));
     }
 
-    static StudentChange setting(StudentField field, StudentSketch student) {
+    public static StudentChange setting(StudentField field, StudentSketch student) {
         return new StudentChange(student.entry(), Set.of(field), false, List.of(), List.of());
     }
 }
