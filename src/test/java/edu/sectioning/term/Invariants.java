@@ -1,12 +1,12 @@
 package edu.sectioning.term;
 
-import edu.sectioning.term.request.ExhaustiveGrants;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import edu.sectioning.domain.goals.Goals;
 import edu.sectioning.domain.rules.Audit;
 import edu.sectioning.domain.rules.RuleBook;
 import edu.sectioning.domain.timetable.Group;
+import edu.sectioning.term.request.ExhaustiveGrants;
 import edu.sectioning.term.state.Snapshot;
 
 /** What must hold of a term after any operation, checked the slow way. */

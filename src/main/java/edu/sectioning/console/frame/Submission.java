@@ -181,7 +181,7 @@ public class Submission {
                         row.sentences().getOrDefault(words.language(), List.of())));
     }
 
-    /** The address without what speaks of an earlier form. */
+    /** The address without the parameters that an earlier form left in it. */
     static Href withoutNotes(Href page) {
         return page.without(REFUSED).withoutNotice();
     }

@@ -92,7 +92,7 @@ final class Objectives {
     }
 
     private LinearExpr seatCost(int rank, ModuleState module) {
-        if (Arrays.stream(module.costRanks()).noneMatch(paid -> paid == rank)) {
+        if (Arrays.stream(module.seatCosts().ranks()).noneMatch(paid -> paid == rank)) {
             return LinearExpr.constant(0);
         }
         return sum(Stream.concat(module.candidates().stream(), Stream.of(module.waiting()))

@@ -161,7 +161,7 @@ final class GreedyInsertion {
     private long seatCosts(EnrolmentState enrolment, int option) {
         long cost = 0;
         GroupState group = enrolment.groupAt(option);
-        for (int rank : group.module().costRanks()) {
+        for (int rank : group.module().seatCosts().ranks()) {
             cost += weights[rank] * enrolment.cost(rank, option, group);
         }
         return cost;

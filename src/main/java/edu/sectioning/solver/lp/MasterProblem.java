@@ -52,7 +52,8 @@ final class MasterProblem {
             int rank = costRanks[i];
             Goal goal = state.region().goals().inOrder().get(rank);
             double highest = modules.stream()
-                    .mapToDouble(module -> (double) module.demand() * module.highestCost(rank))
+                    .mapToDouble(module ->
+                            (double) module.demand() * module.seatCosts().highest(rank))
                     .sum();
             costRows[i] = goalRow(goal, highest);
             costRows[i].plusConstant((double) state.cost(goal));

@@ -49,9 +49,13 @@ public final class EnrolmentState {
         }
         this.published = seat == null ? NO_SEAT : part.part().loosest(held);
         this.repeats = enrolment.repeat();
-        this.costs = group.module()
-                .costsOf(
-                        part.studentState(), enrolment, seat, part.partOptions().mayMiss(index));
+        SeatCosts own = SeatCosts.of(
+                group.module(),
+                part.studentState(),
+                enrolment,
+                seat,
+                part.partOptions().mayMiss(index));
+        this.costs = group.module().seatCosts().add(own, seat != null);
         List<Team> joined = student.teams();
         this.teams = joined.isEmpty()
                 ? ALONE

@@ -4,20 +4,14 @@ import edu.sectioning.domain.goals.Goal;
 import edu.sectioning.domain.goals.Goals;
 import edu.sectioning.domain.goals.Imbalance;
 import edu.sectioning.domain.goals.RepeaterSpread;
-import edu.sectioning.domain.student.Enrolment;
 import edu.sectioning.domain.student.Team;
 import edu.sectioning.domain.timetable.SubSlot;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,14 +31,7 @@ public final class ModuleState {
     private final int imbalanceRank;
     private final int spreadRank;
     private final GoalValues score;
-    private final Map<SeatCosts, SeatCosts> distinctCosts = new HashMap<>();
-
-    /** The ranks of the seat costs that some enrolment can pay. */
-    private int[] costRanks = {};
-
-    /** The distinct costs of the enrolments without a published seat. Only those take part in a takeover. */
-    private final Set<SeatCosts> costsOfUnpublished = new HashSet<>();
-
+    private final ModuleCosts seatCosts = new ModuleCosts();
     private int demand;
 
     /** Its share of the score before the open trials began. */
@@ -188,35 +175,8 @@ public final class ModuleState {
         return added;
     }
 
-    /** The ranks of the seat costs that some enrolment can pay here. The caller must not change them. */
-    public int[] costRanks() {
-        return costRanks;
-    }
-
-    /** No enrolment pays more than this for the seat cost of this rank. It is at least 1. */
-    public int highestCost(int rank) {
-        return distinctCosts.keySet().stream()
-                .mapToInt(costs -> costs.most(rank))
-                .reduce(1, Math::max);
-    }
-
-    boolean hasUnequalCosts() {
-        return costsOfUnpublished.size() > 1;
-    }
-
-    SeatCosts costsOf(StudentState student, Enrolment enrolment, @Nullable SubSlot published, boolean mayMiss) {
-        SeatCosts fresh = SeatCosts.of(this, student, enrolment, published, mayMiss);
-        SeatCosts costs = distinctCosts.putIfAbsent(fresh, fresh);
-        if (costs == null) {
-            costs = fresh;
-            IntStream paid = IntStream.range(0, goals.size()).filter(rank -> fresh.most(rank) > 0);
-            costRanks =
-                    IntStream.concat(Arrays.stream(costRanks), paid).distinct().toArray();
-        }
-        if (published == null) {
-            costsOfUnpublished.add(costs);
-        }
-        return costs;
+    public ModuleCosts seatCosts() {
+        return seatCosts;
     }
 
     void commit() {
@@ -234,7 +194,7 @@ public final class ModuleState {
     void enrol(EnrolmentState enrolment) {
         demand++;
         waiting.add(enrolment);
-        for (int rank : costRanks) {
+        for (int rank : seatCosts.ranks()) {
             addCost(rank, enrolment.costs().get(rank, waiting), committed);
         }
     }
@@ -245,7 +205,7 @@ public final class ModuleState {
         if (sign < 0) {
             group.remove(enrolment);
         }
-        for (int rank : costRanks) {
+        for (int rank : seatCosts.ranks()) {
             addCost(rank, (long) sign * enrolment.cost(rank, enrolment.option(), group), total);
         }
         if (!group.isWaitingList()) {

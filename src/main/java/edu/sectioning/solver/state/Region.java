@@ -65,7 +65,7 @@ public record Region(List<ModuleState> modules, List<PartState> parts, Goals goa
     /** Whether a senior's takeover of a junior's seat can worsen a main goal: splits, overlaps, or an unequal seat cost. */
     public boolean seniorityCanCost() {
         return hasTeams()
-                || modules.stream().anyMatch(ModuleState::hasUnequalCosts)
+                || modules.stream().anyMatch(module -> module.seatCosts().areUnequal())
                 || seatCostRanks(List.of(Goals.OVERLAPS)).length > 0;
     }
 
@@ -80,7 +80,7 @@ public record Region(List<ModuleState> modules, List<PartState> parts, Goals goa
     /** The ranks of those of these goals that are seat costs which somebody here can pay, the highest first. */
     public int[] seatCostRanks(Collection<Goal> among) {
         BitSet paid = new BitSet();
-        modules.forEach(module -> Arrays.stream(module.costRanks()).forEach(paid::set));
+        modules.forEach(module -> Arrays.stream(module.seatCosts().ranks()).forEach(paid::set));
         return among.stream().mapToInt(goals::rank).filter(paid::get).sorted().toArray();
     }
 }

@@ -8,6 +8,7 @@ import edu.sectioning.domain.student.Student;
 import edu.sectioning.domain.timetable.SubSlot;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,6 +71,10 @@ public final class SeatCosts {
             return rank == missedRank ? 1 : 0;
         }
         return Arrays.stream(row).max().orElse(0);
+    }
+
+    IntStream paidRanks() {
+        return IntStream.range(0, rows.length).filter(rank -> most(rank) > 0);
     }
 
     /** The costs of these ranks alone. A program that states no others may pool enrolments that are equal in them. */

@@ -1,10 +1,10 @@
 package edu.sectioning.console.desk;
 
-import edu.sectioning.console.PageTerm;
-import edu.sectioning.console.Browser;
 import static edu.sectioning.console.PageTerm.lab;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import edu.sectioning.console.Browser;
+import edu.sectioning.console.PageTerm;
 import edu.sectioning.stack.OnStack;
 import edu.sectioning.stack.Stack;
 import org.junit.jupiter.api.Test;

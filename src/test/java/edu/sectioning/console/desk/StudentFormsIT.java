@@ -1,9 +1,9 @@
 package edu.sectioning.console.desk;
 
-import edu.sectioning.console.PageTerm;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import edu.sectioning.console.PageTerm;
 import edu.sectioning.local.Answer;
 import edu.sectioning.local.Api;
 import edu.sectioning.stack.OnStack;

@@ -1,10 +1,10 @@
 package edu.sectioning.console.importing;
 
-import edu.sectioning.console.PageTerm;
-import edu.sectioning.console.Browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import edu.sectioning.console.Browser;
+import edu.sectioning.console.PageTerm;
 import edu.sectioning.stack.OnStack;
 import edu.sectioning.stack.Stack;
 import java.io.IOException;

@@ -1,11 +1,11 @@
 package edu.sectioning.console.moves;
 
-import edu.sectioning.console.PageTerm;
-import edu.sectioning.console.Browser;
 import static edu.sectioning.console.PageTerm.lab;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import edu.sectioning.console.Browser;
+import edu.sectioning.console.PageTerm;
 import edu.sectioning.stack.OnStack;
 import edu.sectioning.stack.Stack;
 import java.util.List;

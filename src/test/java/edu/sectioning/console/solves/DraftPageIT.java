@@ -1,9 +1,9 @@
 package edu.sectioning.console.solves;
 
-import edu.sectioning.console.PageTerm;
-import edu.sectioning.console.Browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import edu.sectioning.console.Browser;
+import edu.sectioning.console.PageTerm;
 import edu.sectioning.local.Api;
 import edu.sectioning.service.jobs.DraftRetention;
 import edu.sectioning.stack.OnStack;

@@ -1,8 +1,8 @@
 package edu.sectioning.console.students;
 
-import edu.sectioning.console.Browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import edu.sectioning.console.Browser;
 import edu.sectioning.stack.OnStack;
 import edu.sectioning.stack.Stack;
 import java.time.DayOfWeek;

@@ -1,9 +1,9 @@
 package edu.sectioning.console.text;
 
-import edu.sectioning.console.PageTerm;
-import edu.sectioning.console.Browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import edu.sectioning.console.Browser;
+import edu.sectioning.console.PageTerm;
 import edu.sectioning.stack.OnStack;
 import edu.sectioning.stack.Stack;
 import java.io.IOException;

@@ -1,7 +1,5 @@
 package edu.sectioning.term.advice;
 
-import edu.sectioning.term.CrowdedTerms;
-import edu.sectioning.term.Story;
 import static edu.sectioning.synthetic.Sketch.module;
 import static edu.sectioning.synthetic.Sketch.student;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,6 +12,8 @@ import edu.sectioning.json.Json;
 import edu.sectioning.json.read.TermReader;
 import edu.sectioning.json.view.TermWriter;
 import edu.sectioning.synthetic.RandomTerms;
+import edu.sectioning.term.CrowdedTerms;
+import edu.sectioning.term.Story;
 import edu.sectioning.term.result.Consent;
 import edu.sectioning.term.upload.Upload;
 import edu.sectioning.term.upload.UploadMode;

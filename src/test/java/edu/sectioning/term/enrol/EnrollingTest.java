@@ -1,6 +1,5 @@
 package edu.sectioning.term.enrol;
 
-import edu.sectioning.term.Story;
 import static edu.sectioning.synthetic.Sketch.module;
 import static edu.sectioning.synthetic.Sketch.student;
 import static edu.sectioning.term.Story.adding;
@@ -16,6 +15,7 @@ import edu.sectioning.domain.input.Limits;
 import edu.sectioning.domain.student.StudentEntry;
 import edu.sectioning.json.view.PlacementView;
 import edu.sectioning.synthetic.RandomTerms;
+import edu.sectioning.term.Story;
 import edu.sectioning.term.result.Change;
 import edu.sectioning.term.result.Consent;
 import edu.sectioning.term.result.RevisionConflict;

@@ -1,6 +1,5 @@
 package edu.sectioning.term.enrol;
 
-import edu.sectioning.term.Story;
 import static edu.sectioning.synthetic.Sketch.module;
 import static edu.sectioning.synthetic.Sketch.student;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,6 +11,7 @@ import edu.sectioning.domain.student.Student;
 import edu.sectioning.domain.student.StudentEntry;
 import edu.sectioning.synthetic.ModuleSketch;
 import edu.sectioning.synthetic.Sketch;
+import edu.sectioning.term.Story;
 import edu.sectioning.term.result.Consent;
 import edu.sectioning.term.revision.Revision;
 import edu.sectioning.term.revision.RevisionedStudent;

@@ -1,6 +1,5 @@
 package edu.sectioning.term.move;
 
-import edu.sectioning.term.Story;
 import static edu.sectioning.synthetic.Sketch.module;
 import static edu.sectioning.synthetic.Sketch.student;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -8,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import edu.sectioning.domain.student.Move;
 import edu.sectioning.domain.timetable.Group;
 import edu.sectioning.synthetic.Sketch;
+import edu.sectioning.term.Story;
 import edu.sectioning.term.result.Change;
 import edu.sectioning.term.result.Consent;
 import edu.sectioning.term.result.Refusal;

@@ -1,6 +1,5 @@
 package edu.sectioning.term.move;
 
-import edu.sectioning.term.Story;
 import static edu.sectioning.synthetic.Sketch.module;
 import static edu.sectioning.term.Story.published;
 import static edu.sectioning.term.Story.refusalOf;
@@ -11,6 +10,7 @@ import edu.sectioning.domain.input.BadInput;
 import edu.sectioning.domain.student.Move;
 import edu.sectioning.domain.student.Seat;
 import edu.sectioning.json.view.FaultView;
+import edu.sectioning.term.Story;
 import edu.sectioning.term.result.Consent;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,5 @@
 package edu.sectioning.term.move;
 
-import edu.sectioning.term.Story;
 import static edu.sectioning.synthetic.Sketch.module;
 import static edu.sectioning.synthetic.Sketch.student;
 import static edu.sectioning.term.Story.refusalOf;
@@ -9,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import edu.sectioning.domain.rules.OneGroup;
 import edu.sectioning.domain.student.Move;
 import edu.sectioning.synthetic.Sketch;
+import edu.sectioning.term.Story;
 import edu.sectioning.term.result.Change;
 import edu.sectioning.term.result.Consent;
 import edu.sectioning.term.revision.StudentField;

@@ -1,7 +1,5 @@
 package edu.sectioning.term.publish;
 
-import edu.sectioning.term.CrowdedTerms;
-import edu.sectioning.term.Story;
 import static edu.sectioning.synthetic.Sketch.module;
 import static edu.sectioning.term.Story.published;
 import static edu.sectioning.term.Story.refusalOf;
@@ -16,6 +14,8 @@ import edu.sectioning.solver.Progress;
 import edu.sectioning.solver.Solution;
 import edu.sectioning.solver.SolveOptions;
 import edu.sectioning.synthetic.Sketch;
+import edu.sectioning.term.CrowdedTerms;
+import edu.sectioning.term.Story;
 import edu.sectioning.term.result.Change;
 import edu.sectioning.term.result.Consent;
 import edu.sectioning.term.room.RoomPlan;

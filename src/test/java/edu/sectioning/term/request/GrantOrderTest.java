@@ -1,11 +1,11 @@
 package edu.sectioning.term.request;
 
-import edu.sectioning.term.Story;
 import static edu.sectioning.synthetic.Sketch.module;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import edu.sectioning.synthetic.RandomTerms;
 import edu.sectioning.synthetic.Sketch;
+import edu.sectioning.term.Story;
 import edu.sectioning.term.result.Refusal;
 import java.time.Instant;
 import java.util.ArrayList;

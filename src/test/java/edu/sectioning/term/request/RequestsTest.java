@@ -1,7 +1,5 @@
 package edu.sectioning.term.request;
 
-import edu.sectioning.term.StoredCopy;
-import edu.sectioning.term.Story;
 import static edu.sectioning.synthetic.Sketch.module;
 import static edu.sectioning.synthetic.Sketch.student;
 import static edu.sectioning.term.Story.refusalOf;
@@ -18,6 +16,8 @@ import edu.sectioning.domain.student.Wish;
 import edu.sectioning.solver.SolveOptions;
 import edu.sectioning.synthetic.ModuleSketch;
 import edu.sectioning.synthetic.Sketch;
+import edu.sectioning.term.StoredCopy;
+import edu.sectioning.term.Story;
 import edu.sectioning.term.result.Consent;
 import edu.sectioning.term.result.Missing;
 import edu.sectioning.term.result.RequestChange;

@@ -1,11 +1,11 @@
 package edu.sectioning.term.result;
 
-import edu.sectioning.term.Story;
 import static edu.sectioning.synthetic.Sketch.module;
 import static edu.sectioning.term.Story.published;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import edu.sectioning.domain.student.Move;
+import edu.sectioning.term.Story;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

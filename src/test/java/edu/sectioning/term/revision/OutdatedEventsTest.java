@@ -1,6 +1,5 @@
 package edu.sectioning.term.revision;
 
-import edu.sectioning.term.Story;
 import static edu.sectioning.synthetic.Sketch.module;
 import static edu.sectioning.synthetic.Sketch.student;
 import static edu.sectioning.term.Story.adding;
@@ -12,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import edu.sectioning.domain.input.Message;
 import edu.sectioning.store.document.StudentDocument;
+import edu.sectioning.term.Story;
 import edu.sectioning.term.result.Consent;
 import edu.sectioning.term.upload.UploadMode;
 import java.util.List;

@@ -1,8 +1,5 @@
 package edu.sectioning.term.room;
 
-import edu.sectioning.term.Invariants;
-import edu.sectioning.term.CrowdedTerms;
-import edu.sectioning.term.Story;
 import static edu.sectioning.synthetic.Sketch.module;
 import static edu.sectioning.synthetic.Sketch.student;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -12,6 +9,9 @@ import edu.sectioning.domain.rules.RuleBook;
 import edu.sectioning.domain.timetable.Settings;
 import edu.sectioning.solver.Solver;
 import edu.sectioning.synthetic.RandomTerms;
+import edu.sectioning.term.CrowdedTerms;
+import edu.sectioning.term.Invariants;
+import edu.sectioning.term.Story;
 import edu.sectioning.term.result.Change;
 import edu.sectioning.term.result.Consent;
 import edu.sectioning.term.state.Cause;

@@ -1,7 +1,5 @@
 package edu.sectioning.term.state;
 
-import edu.sectioning.term.Invariants;
-import edu.sectioning.term.Story;
 import static edu.sectioning.synthetic.Sketch.module;
 import static edu.sectioning.synthetic.Sketch.student;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -16,6 +14,8 @@ import edu.sectioning.domain.timetable.Timetable;
 import edu.sectioning.placement.Exhaustive;
 import edu.sectioning.solver.SolveOptions;
 import edu.sectioning.synthetic.RandomTerms;
+import edu.sectioning.term.Invariants;
+import edu.sectioning.term.Story;
 import edu.sectioning.term.result.Consent;
 import edu.sectioning.term.revision.StudentChange;
 import edu.sectioning.term.upload.Upload;

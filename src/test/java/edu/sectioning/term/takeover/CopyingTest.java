@@ -1,11 +1,11 @@
 package edu.sectioning.term.takeover;
 
-import edu.sectioning.term.Story;
-import edu.sectioning.term.Sectioning;
 import static edu.sectioning.synthetic.Sketch.module;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import edu.sectioning.domain.timetable.Settings;
+import edu.sectioning.term.Sectioning;
+import edu.sectioning.term.Story;
 import edu.sectioning.term.result.Consent;
 import edu.sectioning.term.state.Schedule;
 import java.time.Instant;

@@ -1,25 +1,21 @@
 package edu.sectioning.term.undo;
 
-import edu.sectioning.term.Story;
-import edu.sectioning.term.Sectioning;
-import static edu.sectioning.term.Story.past;
 import static edu.sectioning.synthetic.Sketch.module;
 import static edu.sectioning.synthetic.Sketch.student;
+import static edu.sectioning.term.Story.past;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import edu.sectioning.domain.student.Move;
 import edu.sectioning.domain.timetable.Group;
 import edu.sectioning.synthetic.ModuleSketch;
+import edu.sectioning.term.Story;
 import edu.sectioning.term.result.Change;
 import edu.sectioning.term.result.Consent;
 import edu.sectioning.term.revision.StudentChange;
 import edu.sectioning.term.revision.StudentField;
-import edu.sectioning.term.state.Schedule;
-import edu.sectioning.term.state.StudentRecord;
 import edu.sectioning.term.upload.Removals;
 import edu.sectioning.term.upload.Upload;
 import edu.sectioning.term.upload.UploadMode;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

@@ -1,6 +1,5 @@
 package edu.sectioning.term.upload;
 
-import edu.sectioning.term.Story;
 import static edu.sectioning.synthetic.Sketch.module;
 import static edu.sectioning.term.Story.published;
 import static edu.sectioning.term.Story.refusalOf;
@@ -10,6 +9,7 @@ import edu.sectioning.domain.timetable.Settings;
 import edu.sectioning.domain.timetable.Timetable;
 import edu.sectioning.http.ConfirmToken;
 import edu.sectioning.synthetic.Sketch;
+import edu.sectioning.term.Story;
 import edu.sectioning.term.result.Change;
 import edu.sectioning.term.result.Consent;
 import edu.sectioning.term.result.Written;

@@ -1,6 +1,5 @@
 package edu.sectioning.term.upload;
 
-import edu.sectioning.term.Story;
 import static edu.sectioning.synthetic.Sketch.module;
 import static edu.sectioning.synthetic.Sketch.student;
 import static edu.sectioning.term.Story.published;
@@ -14,6 +13,7 @@ import edu.sectioning.domain.student.Wish;
 import edu.sectioning.spreadsheet.TableKind;
 import edu.sectioning.spreadsheet.Tables;
 import edu.sectioning.synthetic.StudentSketch;
+import edu.sectioning.term.Story;
 import edu.sectioning.term.result.Change;
 import edu.sectioning.term.result.Consent;
 import edu.sectioning.term.revision.Kept;
