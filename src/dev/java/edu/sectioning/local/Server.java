@@ -140,10 +140,6 @@ public abstract class Server implements AutoCloseable {
         return port;
     }
 
-    public int exitStatus() {
-        return launched().exitValue();
-    }
-
     public long pid() {
         return launched().pid();
     }

@@ -1,6 +1,7 @@
 package edu.sectioning.export;
 
 import edu.sectioning.domain.input.Limits;
+import edu.sectioning.domain.input.Runs;
 import edu.sectioning.domain.timetable.Group;
 import edu.sectioning.domain.timetable.Meeting;
 import edu.sectioning.domain.timetable.Resources;
@@ -8,7 +9,6 @@ import edu.sectioning.domain.timetable.SubSlot;
 import edu.sectioning.domain.timetable.TimetableWord;
 import edu.sectioning.domain.timetable.Weeks;
 import java.time.format.DateTimeFormatter;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -84,18 +84,6 @@ public final class When {
                         locale, weeks.get(0) + ", " + weeks.get(1) + ", ..., " + weeks.get(weeks.size() - 1));
             }
         }
-        return (weeks.size() == 1 ? SheetWord.WEEK : SheetWord.WEEKS).in(locale, runs(weeks));
-    }
-
-    private static String runs(List<Integer> weeks) {
-        List<String> runs = new ArrayList<>();
-        int first = 0;
-        for (int at = 0; at < weeks.size(); at++) {
-            if (at + 1 == weeks.size() || weeks.get(at + 1) != weeks.get(at) + 1) {
-                runs.add(first == at ? weeks.get(at).toString() : weeks.get(first) + "-" + weeks.get(at));
-                first = at + 1;
-            }
-        }
-        return String.join(", ", runs);
+        return (weeks.size() == 1 ? SheetWord.WEEK : SheetWord.WEEKS).in(locale, Runs.ofNumbers(weeks, "-"));
     }
 }

@@ -108,11 +108,6 @@ public enum Column implements MessageCode {
         return fallback;
     }
 
-    /** Whether a table may have it several times: in a series, or once for each meeting of a row. */
-    public boolean isRepeatable() {
-        return this == MODULES || this == WISHES || isOfMeeting();
-    }
-
     /** Whether a row with several meetings may have it once for each. */
     public boolean isOfMeeting() {
         return switch (this) {

@@ -1,6 +1,8 @@
 package edu.sectioning.spreadsheet;
 
+import edu.sectioning.domain.input.Ids;
 import edu.sectioning.domain.input.Message;
+import edu.sectioning.domain.input.Quote;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +39,16 @@ public record Parameter(
 
     public static Parameter of(Column column, @Nullable String header) {
         return new Parameter(column.parameter(), header, column);
+    }
+
+    /** Keeps the rows with this cell. The cell is given whole, since a shortened one would match no row. */
+    public static Parameter only(String header, String cell) {
+        return of(ONLY + header, Quote.escaped(cell, Ids.TEXT_LENGTH));
+    }
+
+    /** Leaves out the rows with this cell. */
+    public static Parameter skip(String header, String cell) {
+        return of(SKIP + header, Quote.escaped(cell, Ids.TEXT_LENGTH));
     }
 
     /** The parameters that a message mentions, also in its nested messages and lists. */

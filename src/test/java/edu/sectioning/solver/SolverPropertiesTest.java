@@ -124,6 +124,29 @@ class SolverPropertiesTest {
                 .isEmpty();
     }
 
+    @Property(tries = 200, seed = "6")
+    void theSearchCountsAsManyShutOutAsTheGoalDoes(@ForAll long seed) {
+        RandomTerms terms = RandomTerms.mixed(seed);
+        Problem problem = RandomProblems.published(terms.term(7, 6), terms, seed);
+        StateBuilder builder = new StateBuilder(problem, SolveOptions.DEFAULT);
+        RegionState state = new RegionState(builder.term(), null, added -> {});
+        FirstSeats.assign(contextOf(state, seed));
+        Assume.that(state.cost(Goals.UNPLACED) > 0);
+        state.countShutOut();
+        Proposal proposal = carelessProposal(state, new SplittableRandom(seed));
+        state.begin();
+        proposal.choices().forEach(state::assign);
+        state.end(true);
+
+        Groups groups = problem.published().groups();
+        var students = builder.students().stream()
+                .map(student -> student.seatedIn(groups))
+                .toList();
+        assertThat(state.cost(Goals.SHUT_OUT))
+                .isEqualTo(
+                        problem.goals().count(new Assignment(groups, students)).get(Goals.SHUT_OUT));
+    }
+
     private static Proposal carelessProposal(RegionState state, SplittableRandom random) {
         List<EnrolmentState> enrolments = state.region().parts().stream()
                 .flatMap(part -> part.enrolments().stream())

@@ -40,6 +40,15 @@ class ExportedListsTest {
                 .containsExactly(StudentEntry.of("1", List.of("ENG")));
     }
 
+    @Test
+    void theAdviceForALongStatusNamesItWholeAndCanBeFollowed() {
+        var status = "On hold until the fees are paid. ".repeat(6).strip();
+        var file = "student,course,status~1,ENG,active~2,ENG," + status;
+        assertThat(said(() -> rows(TableKind.ENROLMENTS, file, TIMETABLE, ""))).contains("?skip.status=" + status);
+        assertThat(students(rows(TableKind.ENROLMENTS, file, TIMETABLE, "skip.status=" + status)))
+                .containsExactly(StudentEntry.of("1", List.of("ENG")));
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {

@@ -1,14 +1,12 @@
 package edu.sectioning.console.calendar;
 
 import edu.sectioning.console.text.Words;
+import edu.sectioning.domain.input.Runs;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.List;
 import java.util.Locale;
-import java.util.Set;
-import java.util.TreeSet;
 
 /** Writes dates in the reader's language, in a form that {@link TypedDates} reads again. */
 record DateWords(Words words) {
@@ -19,27 +17,20 @@ record DateWords(Words words) {
 
     /** Joins consecutive days to ranges. */
     String days(Collection<LocalDate> days) {
-        return ranges(days, 1, 0);
+        return Runs.of(days, day -> day.plusDays(1), this::date, this::range);
     }
 
     /** Writes each run of weeks from its first Monday to its last Friday. */
     String weeks(Collection<LocalDate> mondays) {
-        return ranges(mondays, 7, 4);
+        return Runs.of(
+                mondays, monday -> monday.plusWeeks(1), monday -> untilFriday(monday, monday), this::untilFriday);
     }
 
-    private String ranges(Collection<LocalDate> dates, int step, int reach) {
-        Set<LocalDate> all = new TreeSet<>(dates);
-        List<String> ranges = new ArrayList<>();
-        for (LocalDate from : all) {
-            if (!all.contains(from.minusDays(step))) {
-                LocalDate last = from;
-                while (all.contains(last.plusDays(step))) {
-                    last = last.plusDays(step);
-                }
-                LocalDate until = last.plusDays(reach);
-                ranges.add(date(from) + (until.equals(from) ? "" : " – " + date(until)));
-            }
-        }
-        return String.join(", ", ranges);
+    private String untilFriday(LocalDate firstMonday, LocalDate lastMonday) {
+        return range(firstMonday, lastMonday.with(DayOfWeek.FRIDAY));
+    }
+
+    private String range(LocalDate first, LocalDate last) {
+        return date(first) + " – " + date(last);
     }
 }

@@ -12,6 +12,7 @@ import edu.sectioning.domain.input.Fault;
 import edu.sectioning.domain.input.Limits;
 import edu.sectioning.domain.input.Quote;
 import edu.sectioning.domain.input.Range;
+import edu.sectioning.domain.input.Runs;
 import edu.sectioning.domain.timetable.Meeting;
 import edu.sectioning.domain.timetable.Resources;
 import edu.sectioning.domain.timetable.Settings;
@@ -25,7 +26,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The fields of the slot editor. Row n is the slot's n-th meeting, and the rows after those add meetings. */
@@ -58,7 +58,7 @@ final class SlotFields {
                             "weeks-" + row,
                             meeting.weeks().isEvery()
                                     ? null
-                                    : ranges(meeting.weeks().list()))
+                                    : typed(meeting.weeks().list()))
                     .set("dates-" + row, joined(meeting.dates().stream().map(format::format)));
         }
         return state;
@@ -71,13 +71,8 @@ final class SlotFields {
     }
 
     /** Such as {@code 1-7, 9}, which is how weeks are typed. */
-    private static String ranges(List<Integer> weeks) {
-        return joined(weeks.stream().filter(week -> !weeks.contains(week - 1)).map(first -> {
-            int last = first
-                    + (int) IntStream.iterate(first + 1, weeks::contains, week -> week + 1)
-                            .count();
-            return last == first ? first.toString() : first + "-" + last;
-        }));
+    private static String typed(List<Integer> weeks) {
+        return Runs.ofNumbers(weeks, "-");
     }
 
     private static String joined(Stream<?> values) {
@@ -147,7 +142,7 @@ final class SlotFields {
     /** Weeks that follow from a rule, such as the odd weeks of the year, keep it unless they are edited. */
     private void putWeeks(ObjectNode meeting, String field) {
         if (input.typed(field)
-                .equals(ranges(
+                .equals(typed(
                         meeting.path("weeks").valueStream().map(JsonNode::asInt).toList()))) {
             if (meeting.has("weekRule")) {
                 meeting.remove("weeks");

@@ -1,6 +1,7 @@
 package edu.sectioning.console.text;
 
 import edu.sectioning.domain.input.Limits;
+import edu.sectioning.domain.input.Runs;
 import edu.sectioning.domain.timetable.Meeting;
 import edu.sectioning.domain.timetable.Resources;
 import edu.sectioning.domain.timetable.SubSlot;
@@ -16,7 +17,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -48,8 +48,7 @@ public record Recurrence(String text, List<Boolean> cycle) {
             }
         }
         List<Integer> listed = held.list();
-        return new Recurrence(
-                words.say("inWeeks", listed.size(), ranges(listed, Long::toString, "–")), cycleOf(listed));
+        return new Recurrence(words.say("inWeeks", listed.size(), Runs.ofNumbers(listed, "–")), cycleOf(listed));
     }
 
     /**
@@ -121,8 +120,11 @@ public record Recurrence(String text, List<Boolean> cycle) {
     }
 
     private static String dates(List<LocalDate> dates, Words words) {
-        List<Long> days = dates.stream().map(LocalDate::toEpochDay).toList();
-        return ranges(days, day -> date(LocalDate.ofEpochDay(day), words), " – ");
+        return Runs.of(
+                dates,
+                day -> day.plusDays(1),
+                day -> date(day, words),
+                (first, last) -> date(first, words) + " – " + date(last, words));
     }
 
     private static String parts(String first, String second) {
@@ -148,19 +150,5 @@ public record Recurrence(String text, List<Boolean> cycle) {
         return IntStream.rangeClosed(1, frequency == 2 ? 4 : frequency)
                 .mapToObj(week -> (week - first) % frequency == 0)
                 .toList();
-    }
-
-    /** Writes each run of consecutive numbers as its first and its last. */
-    private static String ranges(List<? extends Number> numbers, LongFunction<String> name, String dash) {
-        List<String> ranges = new ArrayList<>();
-        int start = 0;
-        for (int end = 0; end < numbers.size(); end++) {
-            long last = numbers.get(end).longValue();
-            if (end + 1 == numbers.size() || numbers.get(end + 1).longValue() > last + 1) {
-                ranges.add(name.apply(numbers.get(start).longValue()) + (start == end ? "" : dash + name.apply(last)));
-                start = end + 1;
-            }
-        }
-        return String.join(", ", ranges);
     }
 }

@@ -11,6 +11,7 @@ import edu.sectioning.solver.state.GroupState;
 import edu.sectioning.solver.state.ModuleState;
 import edu.sectioning.solver.state.PartState;
 import edu.sectioning.solver.state.Proposal;
+import edu.sectioning.solver.state.SeatCosts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -131,7 +132,7 @@ final class PaperProgram extends Program {
         module.enrolments()
                 .forEach(enrolment -> IntStream.range(enrolment.firstOption(), enrolment.unplacedOption())
                         .filter(enrolment.partState().part()::isMissed)
-                        .forEach(option -> sum.add(takes(enrolment, option))));
+                        .forEach(option -> sum.addTerm(takes(enrolment, option), SeatCosts.MISSED)));
         return sum.build();
     }
 

@@ -129,7 +129,7 @@ public final class EnrolmentState {
 
     /** The same for a caller who has the option's group at hand. This is the searches' innermost loop. */
     public int cost(int rank, int taken, GroupState itsGroup) {
-        return costs.countsMissed(rank) && part.part().isMissed(taken) ? 1 : costs.get(rank, itsGroup);
+        return costs.countsMissed(rank) && part.part().isMissed(taken) ? SeatCosts.MISSED : costs.get(rank, itsGroup);
     }
 
     /** What distinguishes this enrolment in a program that states only the seat costs of these ranks. */

@@ -63,7 +63,7 @@ public final class PartOptions {
     int[] attendingMost(int[] choice) {
         BranchAndBound alone = search();
         for (int option = 0; option < groups.length; option++) {
-            long cost = part.isMissed(option) ? 1 : 0;
+            long cost = part.isMissed(option) ? SeatCosts.MISSED : 0;
             alone.setCost(
                     option,
                     groups[option].equals(groups[choice[part.moduleOf(option)]]) ? cost : BranchAndBound.BANNED);

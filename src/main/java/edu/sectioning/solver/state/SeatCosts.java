@@ -3,6 +3,7 @@ package edu.sectioning.solver.state;
 import edu.sectioning.domain.goals.Goal;
 import edu.sectioning.domain.goals.Goals;
 import edu.sectioning.domain.goals.SeatCost;
+import edu.sectioning.domain.rules.RuleBook.Presence;
 import edu.sectioning.domain.student.Enrolment;
 import edu.sectioning.domain.student.Student;
 import edu.sectioning.domain.timetable.SubSlot;
@@ -13,9 +14,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What one enrolment pays in each of its module's groups, and on the waiting list, for each {@link SeatCost} goal.
- * A seat that the student must miss also pays one overlap. Enrolments with equal costs share one instance.
+ * A seat that the student must miss also pays for the overlap. Enrolments with equal costs share one instance.
  */
 public final class SeatCosts {
+    /** What a seat pays in overlaps if the student must miss it. */
+    public static final int MISSED = Goals.OVERLAPS.ofOption(Presence.MISSED);
+
     private static final int NO_RANK = -1;
 
     /** By the goal's rank, then by the group's index. A goal in which it pays nothing anywhere has no row. */
@@ -68,7 +72,7 @@ public final class SeatCosts {
     public int most(int rank) {
         int[] row = rows[rank];
         if (row == null) {
-            return rank == missedRank ? 1 : 0;
+            return rank == missedRank ? MISSED : 0;
         }
         return Arrays.stream(row).max().orElse(0);
     }

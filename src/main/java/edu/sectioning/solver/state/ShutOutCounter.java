@@ -1,9 +1,13 @@
 package edu.sectioning.solver.state;
 
+import edu.sectioning.domain.goals.ShutOut;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Finds the enrolments that wait, and could take no group beside the student's seats even if it had room. */
+/**
+ * Keeps the goal {@link ShutOut} current while the search moves seats. Unlike the goal, it works on the search's own state and
+ * names the seats in the way. It asks the same rules, and the property tests hold its count against the goal's.
+ */
 public final class ShutOutCounter {
     /** The work of holding one group against one seat. */
     private static final int WORK_PER_PAIR = 4;

@@ -34,16 +34,23 @@ public enum Keywords {
 
     private static final Pattern PHRASES = Pattern.compile(" [-\\u2013] |[:;,*!()\\[\\]]");
     private static final Pattern NO_LETTERS = Pattern.compile("\\P{L}+");
+    private static final Pattern CANCELLING = Pattern.compile("(?iu)" + Lists.CANCELLING.replace(", ", "|"));
 
     private static final class Lists {
         static final String OPEN =
                 "none, keine, N/A, TBA, TBD, TBC, to be announced, to be arranged, to be determined, to be confirmed, wird noch bekannt gegeben, wird bekannt gegeben, ";
-        static final String OFF =
-                "cancelled, canceled, cancelled section, canceled section, class cancelled, class canceled, abgesagt, storniert, gestrichen, fällt aus, Veranstaltung fällt aus, ";
+        static final String CANCELLING = "cancelled, canceled, abgesagt, storniert, gestrichen, fällt aus";
+        static final String OFF = CANCELLING
+                + ", cancelled section, canceled section, class cancelled, class canceled, Veranstaltung fällt aus, ";
     }
 
     Keywords(String list) {
         this.words = Spelling.words(list);
+    }
+
+    /** Whether a word for cancelling stands anywhere in the cell, as in a sentence. */
+    public static boolean mentionsCancelling(String cell) {
+        return CANCELLING.matcher(cell).find();
     }
 
     public boolean has(String cell) {

@@ -1,5 +1,6 @@
 package edu.sectioning.spreadsheet.download;
 
+import edu.sectioning.domain.input.Runs;
 import edu.sectioning.domain.timetable.Link;
 import edu.sectioning.domain.timetable.Meeting;
 import edu.sectioning.domain.timetable.Module;
@@ -123,20 +124,13 @@ public record TimetableRows(Locale locale) {
 
     /** A range has a word in place of the dash, since Excel makes a date of {@code 1-7}. */
     private String weeks(List<Integer> weeks) {
-        List<String> runs = new ArrayList<>();
-        int first = 0;
-        for (int at = 0; at < weeks.size(); at++) {
-            if (!weeks.contains(weeks.get(at) + 1)) {
-                runs.add(
-                        first == at
-                                ? weeks.get(at).toString()
-                                : CellWord.RANGE
-                                        .with(weeks.get(first), weeks.get(at))
-                                        .in(locale));
-                first = at + 1;
-            }
-        }
-        return orNone(runs);
+        return weeks.isEmpty()
+                ? word(CellWord.NONE)
+                : Runs.of(
+                        weeks,
+                        week -> week + 1,
+                        Object::toString,
+                        (first, last) -> CellWord.RANGE.with(first, last).in(locale));
     }
 
     private String orNone(List<String> items) {

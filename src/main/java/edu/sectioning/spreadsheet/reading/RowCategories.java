@@ -1,8 +1,6 @@
 package edu.sectioning.spreadsheet.reading;
 
 import edu.sectioning.domain.input.Fault;
-import edu.sectioning.domain.input.Ids;
-import edu.sectioning.domain.input.Limits;
 import edu.sectioning.domain.input.Message;
 import edu.sectioning.domain.input.Quote;
 import edu.sectioning.spreadsheet.Column;
@@ -153,15 +151,13 @@ public final class RowCategories {
                             Quote.list(others),
                             Message.anyOf(others.stream()
                                     .limit(4)
-                                    .map(value -> Parameter.of(
-                                            Parameter.SKIP + header.reference(position),
-                                            Quote.escaped(value, Limits.ID_LENGTH)))
+                                    .map(value -> Parameter.skip(header.reference(position), value))
                                     .toList())));
         }
         return true;
     }
 
     private Parameter only(int position, String value) {
-        return Parameter.of(Parameter.ONLY + header.reference(position), Quote.escaped(value, Ids.TEXT_LENGTH));
+        return Parameter.only(header.reference(position), value);
     }
 }

@@ -125,7 +125,7 @@ final class RowFilter {
                         Quote.of(rows.value),
                         rows.firstRow,
                         Quote.of(header.name(rows.position)),
-                        Parameter.of(Parameter.SKIP + header.reference(rows.position), Parameter.UNUSED))));
+                        Parameter.skip(header.reference(rows.position), Parameter.UNUSED))));
         return notes;
     }
 

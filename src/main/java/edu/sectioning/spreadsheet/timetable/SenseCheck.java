@@ -1,6 +1,5 @@
 package edu.sectioning.spreadsheet.timetable;
 
-import edu.sectioning.domain.input.Ids;
 import edu.sectioning.domain.input.Limits;
 import edu.sectioning.domain.input.Message;
 import edu.sectioning.domain.input.Quote;
@@ -16,15 +15,12 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Checks the modules that were read for sense, and names the unused column that may tell their rows apart. */
 final class SenseCheck {
     /** One module may well have all rows of a shorter file. */
     private static final int MANY_ROWS = 20;
-
-    private static final Pattern CANCELLED = Pattern.compile("(?iu)cancell?ed|abgesagt|storniert|fällt aus");
 
     private final Reading reading;
     private final Header header;
@@ -201,15 +197,13 @@ final class SenseCheck {
         modules.stream()
                 .flatMap(module -> module.lines().stream())
                 .forEach(line -> line.row().cells().forEach((position, cell) -> {
-                    if (CANCELLED.matcher(cell.text()).find() && !Keywords.CANCELLED.isPhraseOf(cell.text())) {
+                    if (Keywords.mentionsCancelling(cell.text()) && !Keywords.CANCELLED.isPhraseOf(cell.text())) {
                         reading.note(
                                 "cancelled",
                                 TimetableRowMessage.MAY_BE_CANCELLED.with(
                                         line.number(),
                                         Quote.of(cell.text()),
-                                        Parameter.of(
-                                                Parameter.SKIP + header.reference(position),
-                                                Quote.escaped(cell.text(), Ids.TEXT_LENGTH))));
+                                        Parameter.skip(header.reference(position), cell.text())));
                     }
                 }));
     }
