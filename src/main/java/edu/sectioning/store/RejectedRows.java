@@ -21,6 +21,20 @@ public class RejectedRows implements PanacheRepositoryBase<RejectedRow, Long> {
         this.sql = sql;
     }
 
+    /** What the list can be sorted by. */
+    public enum SortField {
+        TIME("id"),
+        TERM("termId"),
+        STUDENT("student"),
+        WHY("reason");
+
+        private final String field;
+
+        SortField(String field) {
+            this.field = field;
+        }
+    }
+
     /** Why a record cannot be used. */
     public record Why(String reason, StoredText message) {}
 
@@ -58,6 +72,13 @@ public class RejectedRows implements PanacheRepositoryBase<RejectedRow, Long> {
     public List<RejectedRow> before(RejectedFilter filter, long id, int count) {
         return find(filter.condition(), Sort.descending("id"), parameters(filter, 0, id - 1))
                 .range(0, count - 1)
+                .list();
+    }
+
+    public List<RejectedRow> sorted(RejectedFilter filter, Slice<SortField> slice) {
+        String order = " order by " + slice.column().field + slice.direction() + ", id desc";
+        return find(filter.condition() + order, parameters(filter, 0, Long.MAX_VALUE))
+                .range(slice.offset(), slice.offset() + slice.size() - 1)
                 .list();
     }
 

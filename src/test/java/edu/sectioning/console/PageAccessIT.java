@@ -220,6 +220,22 @@ class PageAccessIT {
     }
 
     @Test
+    void onlyAnAdminIsOfferedToEnrolAnUnknownNumber() {
+        var page = "/terms/" + term + "/student?id=nobody";
+        assertThat(as("admin").get(page).expect(404).text()).contains("/enrol?student=nobody");
+        assertThat(as("viewer").get(page).expect(404).text()).doesNotContain("/enrol");
+        assertThat(as("admin").get("/terms/" + term + "/enrol?student=nobody").text())
+                .containsPattern("name=\"student\"[^>]* value=\"nobody\"");
+    }
+
+    @Test
+    void theEarlierAddressOfAStudentsExceptionsLeadsToTheirForm() {
+        var page = "/terms/" + term + "/exceptions?student=ada";
+        assertThat(as("admin").get(page).expect(303).header("Location")).endsWith("/edit-student?student=ada");
+        as("student").get(page).expect(403);
+    }
+
+    @Test
     void aFormFromAnotherSiteIsRefused() {
         var cookie = stack.service()
                 .http()

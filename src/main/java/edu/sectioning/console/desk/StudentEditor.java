@@ -83,12 +83,18 @@ public class StudentEditor {
         this.confirmation = confirmation;
     }
 
-    /** {@code q} is a search that found nobody. It is taken for the student's number if it looks like one, or else for their name. */
+    /**
+     * {@code student} is a number to start with. {@code q} is a search that found nobody. It is taken for the student's
+     * number if it looks like one, or else for their name.
+     */
     @GET
     @Path("enrol")
-    public Response newStudent(@PathParam("term") String term, @QueryParam("q") @DefaultValue("") String q) {
-        String typed = Ids.normal(q);
-        boolean isNumber = typed.matches("\\S*\\d\\S*") || known(Ids.term(term), typed) != null;
+    public Response newStudent(
+            @PathParam("term") String term,
+            @QueryParam("student") @DefaultValue("") String student,
+            @QueryParam("q") @DefaultValue("") String q) {
+        String typed = Ids.normal(student.isEmpty() ? q : student);
+        boolean isNumber = !student.isEmpty() || typed.matches("\\S*\\d\\S*") || known(Ids.term(term), typed) != null;
         Form form = new Form(Map.of(isNumber ? "student" : "name", List.of(typed)));
         return pages.show(page(term, null, form, typed(form)));
     }
@@ -99,6 +105,14 @@ public class StudentEditor {
         Visit visit = visits.open(term, student);
         Form form = StudentFields.of(visit.record().revisioned().values());
         return pages.show(page(term, visit, form, typed(form)));
+    }
+
+    /** Bookmarks of earlier releases have this address for a student's waivers and exemptions. */
+    @GET
+    @Path("exceptions")
+    public Response exceptions(
+            @PathParam("term") String term, @QueryParam("student") @DefaultValue("") String student) {
+        return pages.goTo(visits.open(term, student).at("edit-student"));
     }
 
     @POST

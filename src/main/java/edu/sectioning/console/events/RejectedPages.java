@@ -4,8 +4,10 @@ import static edu.sectioning.security.Roles.ADMIN;
 
 import edu.sectioning.console.frame.Form;
 import edu.sectioning.console.frame.Pages;
+import edu.sectioning.console.frame.Submission;
 import edu.sectioning.console.text.Words;
 import edu.sectioning.console.view.Href;
+import edu.sectioning.console.view.Listing;
 import edu.sectioning.domain.input.BadInput;
 import edu.sectioning.security.Caller;
 import edu.sectioning.service.WriteOptions;
@@ -13,6 +15,7 @@ import edu.sectioning.service.intake.Rejection;
 import edu.sectioning.service.intake.Rejections;
 import edu.sectioning.store.RejectedFilter;
 import edu.sectioning.store.RejectedRow;
+import edu.sectioning.store.RejectedRows;
 import edu.sectioning.store.StoredText;
 import edu.sectioning.term.result.Missing;
 import io.quarkus.qute.CheckedTemplate;
@@ -30,7 +33,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Events that could not be used. The forms carry the list's filter, so that a write leads back to the same list. */
+/** Events that could not be used. The forms carry the list's filter and order, so that a write leads back to the same list. */
 @Path("/rejected")
 @RolesAllowed(ADMIN)
 public class RejectedPages {
@@ -49,32 +52,31 @@ public class RejectedPages {
      *
      * @param filter as it was typed
      * @param faults why the filter cannot be used, if it cannot
-     * @param newest the first page, unless this is it
      */
     @CheckedTemplate(basePath = "events")
     record RejectedList(
             RejectedFilter filter,
             List<String> reasons,
             List<String> faults,
-            List<Line> lines,
-            long total,
-            @Nullable Href newest,
-            @Nullable Href older,
+            Listing<Line> listing,
             List<RetryNote> notes)
             implements TemplateInstance {}
 
     /** The question before a retry that causes mails. {@code record} is empty for all that pass the filter. */
     @CheckedTemplate(basePath = "events")
-    record RetryForm(RejectedFilter filter, String record, int mails, Href back) implements TemplateInstance {}
+    record RetryForm(RejectedFilter filter, String sort, String record, int mails, Href back)
+            implements TemplateInstance {}
 
     private final Pages pages;
     private final Rejections rejections;
     private final Caller caller;
+    private final Submission submission;
 
-    RejectedPages(Pages pages, Rejections rejections, Caller caller) {
+    RejectedPages(Pages pages, Rejections rejections, Caller caller, Submission submission) {
         this.pages = pages;
         this.rejections = rejections;
         this.caller = caller;
+        this.submission = submission;
     }
 
     static Href address(RejectedFilter filter) {
@@ -99,19 +101,19 @@ public class RejectedPages {
             List<String> faults = bad.faults().stream()
                     .map(fault -> words.say(fault.message()))
                     .toList();
-            return pages.showRefused(new RejectedList(typed, reasons, faults, List.of(), 0, null, null, List.of()));
+            return pages.showRefused(
+                    new RejectedList(typed, reasons, faults, Listing.of(List.of(), "", address(typed)), List.of()));
         }
-        long before = number(query.text("before"));
-        Rejections.Page page = rejections.page(filter, before == 0 ? Long.MAX_VALUE : before, PAGE);
+        Listing<RejectedRow> listing = Listing.stored(
+                Math.toIntExact(rejections.count(filter)),
+                PAGE,
+                query.text("page"),
+                address(filter),
+                query.text("sort"),
+                RejectedRows.SortField.TIME,
+                slice -> rejections.sorted(filter, slice));
         return pages.show(new RejectedList(
-                filter,
-                reasons,
-                List.of(),
-                page.records().stream().map(row -> Line.of(row, words)).toList(),
-                page.total(),
-                before == 0 ? null : address(filter),
-                page.next() == null ? null : address(filter).with("before", page.next()),
-                RetryNote.in(query, words)));
+                filter, reasons, List.of(), listing.map(row -> Line.of(row, words)), RetryNote.in(query, words)));
     }
 
     /** Retries the record that the form names, or else all that pass its filter. It asks first if that causes mails. */
@@ -119,16 +121,20 @@ public class RejectedPages {
     public Response retry(String body) {
         Form form = Form.of(body);
         RejectedFilter filter = filter(form);
+        Href list = address(filter).with("sort", form.text("sort"));
         WriteOptions options = WriteOptions.by(caller.name());
         Function<WriteOptions, Rejections.Retry> retry = how ->
                 form.has("record") ? rejections.retry(number(form.text("record")), how) : rejections.retry(filter, how);
         try {
             int mails = retry.apply(options.withDryRun(true)).mails();
-            return mails > number(form.text("mails"))
-                    ? pages.showPreview(new RetryForm(filter, form.text("record"), mails, address(filter)))
-                    : pages.goTo(RetryNote.after(retry.apply(options), address(filter)));
+            if (mails > number(form.text("mails"))) {
+                return pages.showPreview(new RetryForm(filter, form.text("sort"), form.text("record"), mails, list));
+            }
+            // The intake would take a blocked commit for the record's own failure, and log an error.
+            submission.refuseReplay();
+            return pages.goTo(RetryNote.after(retry.apply(options), list));
         } catch (Missing gone) {
-            return pages.goTo(RetryNote.Kind.GONE.at(address(filter), 1));
+            return pages.goTo(RetryNote.Kind.GONE.at(list, 1));
         }
     }
 
@@ -136,7 +142,7 @@ public class RejectedPages {
     @Path("dismiss")
     public Response dismiss(String body) {
         Form form = Form.of(body);
-        Href list = address(filter(form));
+        Href list = address(filter(form)).with("sort", form.text("sort"));
         try {
             rejections.dismiss(number(form.text("record")), WriteOptions.by(caller.name()));
             return pages.goTo(RetryNote.Kind.DISMISSED.at(list, 1));

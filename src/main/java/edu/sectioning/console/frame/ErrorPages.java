@@ -2,16 +2,20 @@ package edu.sectioning.console.frame;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import edu.sectioning.console.text.Words;
+import edu.sectioning.console.view.Href;
+import edu.sectioning.console.view.TermLinks;
 import edu.sectioning.domain.input.BadInput;
 import edu.sectioning.domain.input.Fault;
 import edu.sectioning.domain.input.Limits;
 import edu.sectioning.domain.input.Message;
 import edu.sectioning.domain.rules.Breach;
 import edu.sectioning.security.Caller;
+import edu.sectioning.security.Roles;
 import edu.sectioning.service.TimetableTag;
 import edu.sectioning.service.selfservice.TooManyWrites;
 import edu.sectioning.term.result.Missing;
 import edu.sectioning.term.result.Refusal;
+import edu.sectioning.term.result.TermMessage;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Singleton;
@@ -30,7 +34,12 @@ class ErrorPages {
             String title,
             String advice,
             List<String> sentences,
-            @Nullable String incident) implements TemplateInstance {}
+            @Nullable String incident,
+            @Nullable UnknownStudent unknown)
+            implements TemplateInstance {}
+
+    /** A number that the term does not know, where an admin can enrol it, and where they can search for it. */
+    public record UnknownStudent(String id, Href enrol, Href search) {}
 
     private static final Set<Integer> EXPLAINED = Set.of(400, 403, 404, 409, 412, 413, 429, 503);
 
@@ -59,10 +68,24 @@ class ErrorPages {
         String incident = status == 500
                 ? json.valueToTree(response.getEntity()).path("detail").asText()
                 : null;
-        ErrorDetail page =
-                new ErrorDetail(words.say("error_" + kind), words.say("advice_" + kind), sentences, incident);
+        ErrorDetail page = new ErrorDetail(
+                words.say("error_" + kind), words.say("advice_" + kind), sentences, incident, unknownStudent(thrown));
         response.setEntity(pages.renderFailure(page));
         response.getHeaders().putSingle("Content-Type", Pages.HTML);
+    }
+
+    private @Nullable UnknownStudent unknownStudent(@Nullable Throwable thrown) {
+        if (thrown instanceof Missing missing
+                && missing.message().code() == TermMessage.NO_STUDENT
+                && caller.has(Roles.ADMIN)) {
+            Href term = TermLinks.home(missing.message().arguments().get(0).toString());
+            String id = missing.message().arguments().get(1).toString();
+            return new UnknownStudent(
+                    id,
+                    term.slash("enrol").with("student", id),
+                    term.slash("students").with("q", id));
+        }
+        return null;
     }
 
     private static String kindOf(int status) {

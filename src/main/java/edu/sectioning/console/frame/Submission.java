@@ -102,7 +102,18 @@ public class Submission {
         tracked = new Tracked(SubmissionKey.of(caller.name(), id), row.thread(), form);
         origin = row.origin() == null ? null : new Href(row.origin());
         replay = true;
-        writes.block(() -> new Refusal("replay", FormMessage.POSSIBLE_NOW.with()));
+        writes.block(Submission::possibleNow);
+    }
+
+    /** Ends a replay as its first commit would. A handler needs this only before a write that catches failures. */
+    public void refuseReplay() {
+        if (replay) {
+            throw possibleNow();
+        }
+    }
+
+    private static Refusal possibleNow() {
+        return new Refusal("replay", FormMessage.POSSIBLE_NOW.with());
     }
 
     boolean isTracked() {

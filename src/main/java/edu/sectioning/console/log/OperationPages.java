@@ -8,12 +8,14 @@ import edu.sectioning.console.frame.Pages;
 import edu.sectioning.console.frame.Submission;
 import edu.sectioning.console.text.Words;
 import edu.sectioning.console.view.Href;
+import edu.sectioning.console.view.Listing;
 import edu.sectioning.console.view.Notice;
 import edu.sectioning.console.view.TermLinks;
 import edu.sectioning.domain.input.Ids;
 import edu.sectioning.service.Terms;
 import edu.sectioning.service.operations.Operations;
 import edu.sectioning.store.operation.Operation;
+import edu.sectioning.store.operation.OperationRows;
 import edu.sectioning.term.undo.Undone;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -26,7 +28,6 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The log of the office's writes, and undo. */
 @Path("/terms/{term}/operations")
@@ -34,13 +35,8 @@ import org.jspecify.annotations.Nullable;
 public class OperationPages {
     private static final int PAGE = 50;
 
-    /** {@code older} leads to the next page, if there is one. */
     @CheckedTemplate(basePath = "log")
-    record OperationLog(
-            TermLinks term,
-            List<Operation> operations,
-            boolean newest,
-            @Nullable Href older) implements TemplateInstance {}
+    record OperationLog(TermLinks term, Listing<Operation> listing) implements TemplateInstance {}
 
     private final Pages pages;
     private final Terms terms;
@@ -57,12 +53,21 @@ public class OperationPages {
     }
 
     @GET
-    public Response log(@PathParam("term") String term, @QueryParam("before") @DefaultValue("") String before) {
+    public Response log(
+            @PathParam("term") String term,
+            @QueryParam("sort") @DefaultValue("") String sort,
+            @QueryParam("page") @DefaultValue("") String page) {
         TermLinks links = links(term);
-        boolean newest = !before.matches("\\d{1,18}");
-        Operations.OperationPage page = operations.page(term, newest ? Long.MAX_VALUE : Long.parseLong(before), PAGE);
-        Href older = page.next() == null ? null : links.at("operations").with("before", page.next());
-        return pages.show(new OperationLog(links, page.operations(), newest, older));
+        return pages.show(new OperationLog(
+                links,
+                Listing.stored(
+                        operations.count(term),
+                        PAGE,
+                        page,
+                        links.at("operations"),
+                        sort,
+                        OperationRows.SortColumn.TIME,
+                        slice -> operations.sorted(term, slice))));
     }
 
     @POST

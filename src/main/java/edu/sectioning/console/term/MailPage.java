@@ -7,6 +7,7 @@ import edu.sectioning.console.frame.Pages;
 import edu.sectioning.console.view.Listing;
 import edu.sectioning.console.view.Notice;
 import edu.sectioning.console.view.Person;
+import edu.sectioning.console.view.SortOrder;
 import edu.sectioning.console.view.TermLinks;
 import edu.sectioning.domain.input.Ids;
 import edu.sectioning.service.Terms;
@@ -60,20 +61,27 @@ public class MailPage {
     }
 
     @GET
-    public Response show(@PathParam("term") String id, @QueryParam("page") @DefaultValue("") String page) {
+    public Response show(
+            @PathParam("term") String id,
+            @QueryParam("sort") @DefaultValue("") String sort,
+            @QueryParam("page") @DefaultValue("") String page) {
         Snapshot term = terms.snapshot(Ids.term(id));
         boolean notifies = term.timetable().settings().notifies();
         List<MailRows.Undelivered> refused = mails.undelivered(id).stream()
                 .filter(mail -> mail.failure() != MailFailure.INVALID)
                 .toList();
         TermLinks links = TermLinks.of(term);
+        SortOrder<Unreached> order = new SortOrder<Unreached>(sort)
+                .text("student", line -> line.person().label())
+                .text("email", Unreached::address)
+                .text("why", Unreached::why);
         return pages.show(new MailReport(
                 links,
                 server.isConfigured() ? (notifies ? "on" : "off") : "noServer",
                 server.isConfigured() && notifies,
                 mails.backlog(id).waiting(),
                 !refused.isEmpty(),
-                Listing.of(unreached(term, refused), page, links.at("mails"))));
+                Listing.of(unreached(term, refused), page, links.at("mails"), order)));
     }
 
     /** Those whom the server has refused come first, then invalid addresses, then missing ones. */

@@ -13,6 +13,7 @@ import edu.sectioning.service.mail.MailConsent;
 import edu.sectioning.store.RejectedFilter;
 import edu.sectioning.store.RejectedRow;
 import edu.sectioning.store.RejectedRows;
+import edu.sectioning.store.Slice;
 import edu.sectioning.term.result.Consent;
 import edu.sectioning.term.result.Missing;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -107,6 +108,10 @@ public class Rejections {
                             records.get(size - 1).id())
                     : new Page(records, total, null);
         });
+    }
+
+    public List<RejectedRow> sorted(RejectedFilter filter, Slice<RejectedRows.SortField> slice) {
+        return Transactions.call(() -> rows.sorted(filter, slice));
     }
 
     public long count(RejectedFilter filter) {

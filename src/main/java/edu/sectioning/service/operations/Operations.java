@@ -4,6 +4,7 @@ import edu.sectioning.service.TermWrites;
 import edu.sectioning.service.Terms;
 import edu.sectioning.service.Transactions;
 import edu.sectioning.service.WriteOptions;
+import edu.sectioning.store.Slice;
 import edu.sectioning.store.Sql;
 import edu.sectioning.store.operation.Intent;
 import edu.sectioning.store.operation.Operation;
@@ -44,6 +45,14 @@ public class Operations {
         return found.size() > size
                 ? new OperationPage(found.subList(0, size), found.get(size - 1).id())
                 : new OperationPage(found, null);
+    }
+
+    public int count(String term) {
+        return Transactions.call(() -> rows.count(term));
+    }
+
+    public List<Operation> sorted(String term, Slice<OperationRows.SortColumn> slice) {
+        return Transactions.call(() -> rows.sorted(term, slice));
     }
 
     /** The operation that left the term at this version, if the office made it. */

@@ -1,6 +1,7 @@
 package edu.sectioning.store.operation;
 
 import edu.sectioning.domain.timetable.Timetable;
+import edu.sectioning.store.Slice;
 import edu.sectioning.store.Sql;
 import edu.sectioning.store.document.Documents;
 import edu.sectioning.store.document.ScheduleDocument;
@@ -28,6 +29,26 @@ public class OperationRows {
 
     /** A write that changes more students than this is logged, but cannot be undone. */
     public static final int UNDOABLE_STUDENTS = 20_000;
+
+    /** What the log can be sorted by. */
+    public enum SortColumn {
+        TIME("version"),
+        BY("lower(actor)"),
+        CHANGE("summary ->> 'kind'");
+
+        private final String expression;
+
+        SortColumn(String expression) {
+            this.expression = expression;
+        }
+    }
+
+    private static final String OF_TERM = """
+            select version, happened_at, actor, summary, undoable, undone_by,
+                array(select student from operation_student s
+                    where s.term_id = o.term_id and s.version = o.version and named order by student limit ?)
+            from operation o where term_id = ?
+            """;
 
     private record SchedulePair(
             @Nullable String before, @Nullable String after) {}
@@ -113,12 +134,32 @@ public class OperationRows {
 
     /** Up to {@code count} operations whose id is at most {@code last}, newest first. */
     public List<Operation> upTo(String term, long last, int count) {
-        return sql.query("""
-                select version, happened_at, actor, summary, undoable, undone_by,
-                    array(select student from operation_student s
-                          where s.term_id = ? and s.version = o.version and named order by student limit ?)
-                from operation o where term_id = ? and version <= ? order by version desc limit ?
-                """, OperationRows::operation, term, SummaryDocument.NAMES_SHOWN, term, last, count);
+        return sql.query(
+                OF_TERM + "and version <= ? order by version desc limit ?",
+                OperationRows::operation,
+                SummaryDocument.NAMES_SHOWN,
+                term,
+                last,
+                count);
+    }
+
+    public List<Operation> sorted(String term, Slice<SortColumn> slice) {
+        String order = " order by " + slice.column().expression + slice.direction() + ", version desc";
+        // The inner query spares PostgreSQL from looking up the students of the rows that it skips.
+        return sql.query(
+                OF_TERM + "and version in (select version from operation where term_id = ?" + order
+                        + " offset ? limit ?)" + order,
+                OperationRows::operation,
+                SummaryDocument.NAMES_SHOWN,
+                term,
+                term,
+                slice.offset(),
+                slice.size());
+    }
+
+    public int count(String term) {
+        return sql.queryFirst("select count(*) from operation where term_id = ?", row -> row.getInt(1), term)
+                .orElseThrow();
     }
 
     /** What an undoable operation changed. Its students are read under {@code present} unless it has its own timetables. */

@@ -65,7 +65,7 @@ class EventPagesIT {
         office.open("/terms/" + term + "/students?q=" + eve)
                 .sees("An event for " + eve + " was rejected")
                 .click("See why")
-                .sees("There is no term " + later, "1 event")
+                .sees("There is no term " + later, "1–1 of 1")
                 .click("Retry")
                 .sees("1 event was rejected again");
         assertThat(office.all(".note.good")).isEmpty();

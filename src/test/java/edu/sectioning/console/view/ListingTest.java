@@ -2,6 +2,8 @@ package edu.sectioning.console.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import edu.sectioning.store.Slice;
+import java.time.DayOfWeek;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -19,6 +21,15 @@ class ListingTest {
         assertThat(second.rows()).startsWith(51).endsWith(100);
         assertThat(second.previous()).hasToString("/list?q=a%20%26%20b&page=1");
         assertThat(second.next()).hasToString("/list?q=a%20%26%20b&page=3");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"friday, 2, FRIDAY, false, 25", "-friday, 99, FRIDAY, true, 50", "'id; drop', x, MONDAY, true, 0"})
+    void theDatabaseIsAskedForOnePageOfAKnownColumn(
+            String sort, String page, DayOfWeek column, boolean descending, int offset) {
+        var listing = Listing.stored(60, 25, page, SEARCH, sort, DayOfWeek.MONDAY, slice -> List.of(slice));
+        assertThat(listing.rows()).containsExactly(new Slice<>(column, descending, offset, 25));
+        assertThat(listing.from()).isEqualTo(offset + 1);
     }
 
     @Test

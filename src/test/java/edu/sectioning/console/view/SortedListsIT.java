@@ -3,6 +3,7 @@ package edu.sectioning.console.view;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import edu.sectioning.console.Browser;
+import edu.sectioning.console.PageTerm;
 import edu.sectioning.stack.OnStack;
 import edu.sectioning.stack.Stack;
 import java.util.List;
@@ -46,6 +47,28 @@ class SortedListsIT {
         assertThat(rows(office)).startsWith("Anna 1", "Anna 2");
 
         assertThat(office.open(path + "/rosters?module=LAB").text("main")).containsSubsequence(NAMES);
+    }
+
+    @Test
+    void theLogTheRejectedEventsAndTheUnreachedStudentsAreSorted(Stack stack) {
+        var term = PageTerm.published(stack);
+        var admin = stack.service().http().as(stack.token());
+        assertThat(admin.get("/terms/" + term + "/operations").text()).containsSubsequence("No. 3", "No. 2", "No. 1");
+        assertThat(admin.get("/terms/" + term + "/operations?sort=time").text())
+                .containsSubsequence("No. 1", "No. 2", "No. 3");
+        assertThat(admin.get("/terms/" + term + "/mails?sort=-student").text())
+                .containsSubsequence("Cy Ceder", "Bo Birke", "Ada Ähre");
+
+        var unknown = stack.newTermId();
+        for (var student : List.of("mia", "zoe", "abe")) {
+            stack.events().send(unknown, stack.events().event(unknown, student, "LAB"), Map.of());
+        }
+        stack.events()
+                .awaitRejected(record ->
+                        record.text().contains(unknown) && record.text().contains("abe"));
+        assertThat(admin.get("/rejected?sort=-student&term=" + unknown).text())
+                .containsSubsequence(">zoe<", ">mia<", ">abe<");
+        assertThat(admin.get("/rejected?term=" + unknown).text()).containsSubsequence(">abe<", ">zoe<", ">mia<");
     }
 
     private static List<String> rows(Browser office) {
