@@ -19,6 +19,7 @@
     <jmh.version>1.37</jmh.version>
     <surefire.version>3.5.4</surefire.version>
     <argLine/>
+    <build.folder>${project.basedir}/target</build.folder>
     <dev.skip>false</dev.skip>
     <!-- Quarkus's logging needs Quarkus to have started. Without it, the tests' clients log through slf4j-simple. -->
     <maven.test.dependency.excludes>org.jboss.logmanager:*,org.jboss.slf4j:*</maven.test.dependency.excludes>
@@ -262,6 +263,7 @@
   </dependencies>
 
   <build>
+    <directory>${build.folder}</directory>
     <plugins>
       <plugin>
         <groupId>io.quarkus</groupId>
@@ -393,8 +395,9 @@
       </properties>
     </profile>
 
+    <!-- deploy/test switches this profile off, and compiles with it in a second process beside the tests. -->
     <profile>
-      <id>checks</id>
+      <id>error-prone</id>
       <activation>
         <property>
           <name>!quick</name>
@@ -427,6 +430,19 @@
               </annotationProcessorPaths>
             </configuration>
           </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
           <!-- For GeneratedClientIT: the generator, and what its client needs beyond the tests' own libraries. They are
                copied instead of being dependencies, so that they stay off every other classpath. -->
           <plugin>

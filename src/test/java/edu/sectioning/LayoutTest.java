@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 /** Imports go one way only, the core stays free of frameworks, and each rule is worked out in one place. */
 class LayoutTest {
     private static final JavaClasses SERVICE =
-            new ClassFileImporter().withImportOption(LayoutTest::isMainCode).importPackages("edu.sectioning");
+            new ClassFileImporter().withImportOption(LayoutTest::isMainCode).importPath("target/classes");
 
     private static final List<String> ENTRY_POINTS = List.of("http", "kafka", "mail", "console");
 

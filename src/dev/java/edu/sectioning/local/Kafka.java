@@ -3,6 +3,8 @@ package edu.sectioning.local;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import kafka.server.KafkaConfig;
@@ -17,15 +19,21 @@ public final class Kafka extends Server {
     private static final String LISTENING = "The broker is listening.";
 
     private final Path home;
+    private final List<String> javaOptions;
     private final Properties settings = new Properties();
 
     public Kafka(Path home) {
         this(home, Ports.free(), Map.of());
     }
 
-    /** The given broker settings win. Clients connect to the listener named {@code CLIENTS}. */
     public Kafka(Path home, int port, Map<String, String> overrides) {
+        this(home, port, overrides, List.of());
+    }
+
+    /** The given broker settings win. Clients connect to the listener named {@code CLIENTS}. */
+    public Kafka(Path home, int port, Map<String, String> overrides, List<String> javaOptions) {
         super("Kafka", port, home.resolve("kafka.log"), "TERM", "KILL");
+        this.javaOptions = javaOptions;
         this.home = home.toAbsolutePath();
         var controller = Ports.LOOPBACK + ":" + Ports.free();
         settings.put("process.roles", "broker,controller");
@@ -61,15 +69,16 @@ public final class Kafka extends Server {
         try (var out = Files.newOutputStream(file)) {
             settings.store(out, "Written at every start");
         }
-        return new ProcessBuilder(
-                Programs.JAVA,
-                "-Xmx512m",
+        List<String> command = new ArrayList<>(List.of(Programs.JAVA, "-Xmx512m"));
+        command.addAll(javaOptions);
+        command.addAll(List.of(
                 "-Dorg.slf4j.simpleLogger.defaultLogLevel=warn",
                 "-cp",
                 System.getProperty("java.class.path"),
                 Kafka.class.getName(),
                 file.toString(),
-                clusterId());
+                clusterId()));
+        return new ProcessBuilder(command);
     }
 
     @Override

@@ -38,6 +38,16 @@ final class Chromium {
                     "--disable-component-update",
                     "--disable-sync",
                     "--accept-lang=en");
+            // These nearly halve the cost of a page: no new process for each one, and none for the browser's own
+            // windows.
+            options.addArguments(
+                    "--process-per-site",
+                    "--disable-site-isolation-trials",
+                    "--disable-software-rasterizer",
+                    "--disable-gpu-compositing",
+                    "--in-process-gpu",
+                    "--disable-features=SpareRendererForSitePerProcess,RenderDocument,InitialWebUI,WebUIOmniboxPopup,"
+                            + "WebUIOmniboxAimPopup,Translate,AutofillServerCommunication,OptimizationHints,MediaRouter");
             if (Programs.runAsRoot()) {
                 options.addArguments("--no-sandbox");
             }

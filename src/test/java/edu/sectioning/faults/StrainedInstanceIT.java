@@ -22,12 +22,14 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 
-/** One more instance, which has no broker and lets an upload wait only briefly. */
+/** One more instance, which has no broker, has settings that it does not know, and lets an upload wait only briefly. */
 @OnStack
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class StrainedInstanceIT {
     /** It takes the whole budget for large bodies of a heap of 1 GiB. */
     private static final String LARGE = SmallTerm.JSON + " ".repeat(17 << 20);
+
+    private static final String TOKEN = "a-token-of-this-instance-alone";
 
     private Stack stack;
     private Service service;
@@ -36,6 +38,9 @@ class StrainedInstanceIT {
     void start(Stack shared) {
         stack = shared;
         service = stack.instance(Map.of(
+                "SECTIONING_ADMIN_TOKEN", TOKEN,
+                "SECTIONING_PORT", "tcp://localhost:80",
+                "JAVA_TOOL_OPTIONS", "-Dsectioning.later=1 -Dsectioning.topics.later=2",
                 "KAFKA_BOOTSTRAP_SERVERS", Ports.LOOPBACK + ":" + Ports.free(),
                 "SECTIONING_UPLOAD_WAIT", "PT0.5S",
                 "SECTIONING_REJECTED_RETENTION", "P1D"));
@@ -45,6 +50,13 @@ class StrainedInstanceIT {
     @AfterAll
     void stop() {
         service.close();
+    }
+
+    /** Kubernetes sets {@code SECTIONING_PORT} for a service of that name, and a later release may add settings. */
+    @Test
+    void anInstanceStartsInSpiteOfUnknownSettingsAndReadsTheKnownOnes() {
+        assertThat(service.api().as(TOKEN).get("/terms").status()).isEqualTo(200);
+        assertThat(service.api().as(stack.token()).get("/terms").status()).isEqualTo(401);
     }
 
     @Test
@@ -104,7 +116,7 @@ class StrainedInstanceIT {
                 "\r\n",
                 "PUT /api/v1/terms/" + term + " HTTP/1.1",
                 "Host: localhost",
-                "Authorization: Bearer " + stack.token(),
+                "Authorization: Bearer " + TOKEN,
                 "Content-Length: " + LARGE.getBytes(UTF_8).length,
                 "",
                 "");

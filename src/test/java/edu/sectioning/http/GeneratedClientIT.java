@@ -57,7 +57,7 @@ class GeneratedClientIT {
     private Path generate(Path document) {
         var client = home.resolve("client");
         var command = new ArrayList<>(List.of(Programs.JAVA));
-        command.addAll(Stack.JAVA_OPTIONS);
+        command.addAll(Stack.UNVERIFIED_JAVA_OPTIONS);
         command.addAll(
                 List.of("-jar", GENERATOR.resolve("openapi-generator-cli.jar").toString()));
         command.addAll(List.of("generate", "-g", "java", "-i", document.toString(), "-o", client.toString()));

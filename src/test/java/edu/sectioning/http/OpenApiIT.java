@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import edu.sectioning.local.Answer;
 import edu.sectioning.local.Api;
 import edu.sectioning.spreadsheet.TableKind;
@@ -264,9 +263,7 @@ class OpenApiIT {
     private static Map<String, Method> routesInTheCode() {
         var routes = new TreeMap<String, Method>();
         new ClassFileImporter()
-                        .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-                        .importPackages("edu.sectioning")
-                        .stream()
+                .importPath("target/classes").stream()
                         .filter(type -> type.isAnnotatedWith(Path.class))
                         .flatMap(type -> type.getMethods().stream())
                         .filter(method -> method.isMetaAnnotatedWith(HttpMethod.class))

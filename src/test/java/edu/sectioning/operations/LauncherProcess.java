@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import edu.sectioning.local.Launcher;
 import edu.sectioning.local.Programs;
+import edu.sectioning.stack.Stack;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The program behind {@code deploy/local} in a JVM of its own, with what it prints. */
 final class LauncherProcess implements AutoCloseable {
@@ -28,7 +30,12 @@ final class LauncherProcess implements AutoCloseable {
         command.addAll(arguments.isEmpty() ? List.of() : List.of(arguments.split(" ")));
         var launcher = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
         // The servers inherit this, and start sooner for it.
-        launcher.environment().put("JDK_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
+        launcher.environment()
+                .put(
+                        "JDK_JAVA_OPTIONS",
+                        Stack.UNVERIFIED_JAVA_OPTIONS.stream()
+                                .filter(option -> option.startsWith("-XX:"))
+                                .collect(Collectors.joining(" ")));
         process = launcher.start();
     }
 

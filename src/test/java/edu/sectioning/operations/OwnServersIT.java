@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import edu.sectioning.local.Api;
 import edu.sectioning.local.Events;
-import edu.sectioning.local.Kafka;
 import edu.sectioning.local.Ports;
 import edu.sectioning.local.Postgres;
 import edu.sectioning.local.Programs;
@@ -58,7 +57,7 @@ class OwnServersIT {
 
     @Test
     void nothingIsSentToAProgramThatTookTheBrokersPort(@TempDir Path home) throws IOException {
-        assertRefusesATakenPort(new Kafka(home));
+        assertRefusesATakenPort(Stack.broker(home, Map.of()));
     }
 
     @Test

@@ -9,6 +9,7 @@ import static org.apache.kafka.common.acl.AclOperation.WRITE;
 import edu.sectioning.local.Kafka;
 import edu.sectioning.local.Ports;
 import edu.sectioning.local.Programs;
+import edu.sectioning.stack.Stack;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -52,7 +53,7 @@ final class SecuredKafka {
                 LOGIN + "username=admin password=admin user_admin=admin user_sectioning=sectioning;");
         settings.put("authorizer.class.name", "org.apache.kafka.metadata.authorizer.StandardAuthorizer");
         settings.put("super.users", "User:admin;User:ANONYMOUS");
-        broker = new Kafka(home, Ports.free(), settings);
+        broker = Stack.broker(home, settings);
     }
 
     Kafka broker() {

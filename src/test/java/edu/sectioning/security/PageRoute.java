@@ -2,7 +2,6 @@ package edu.sectioning.security;
 
 import com.tngtech.archunit.core.domain.JavaMethod;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import io.quarkus.security.Authenticated;
 import jakarta.annotation.security.PermitAll;
 import jakarta.annotation.security.RolesAllowed;
@@ -20,9 +19,7 @@ public record PageRoute(String path, boolean reads, List<String> roles) {
     public static final String SIGNED_IN = "anyone signed in";
 
     public static final List<PageRoute> ALL = new ClassFileImporter()
-                    .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-                    .importPackages("edu.sectioning.console")
-                    .stream()
+            .importPath("target/classes/edu/sectioning/console").stream()
                     .flatMap(type -> type.getMethods().stream())
                     .filter(method -> method.isMetaAnnotatedWith(HttpMethod.class))
                     .map(JavaMethod::reflect)

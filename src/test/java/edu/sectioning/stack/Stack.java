@@ -14,12 +14,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /** The servers that tests share. Each test uses terms of its own. Logs stay under {@code target/stack}. */
 public final class Stack implements AutoCloseable {
-    /** A test's instance lives for seconds, so a quick start matters more than peak speed. */
+    /** A test's server lives for seconds, so a quick start matters more than peak speed. */
     public static final List<String> JAVA_OPTIONS = List.of(
             "-Xmx1g", "-Xmn256m", "-XX:TieredStopAtLevel=1", "-XX:ReservedCodeCacheSize=128m", "-XX:+UseSerialGC");
+
+    /**
+     * Verifying bytecode is a fifth of a start. A stack's first instance does it for the service's classes, so its further
+     * instances and other people's programs go without.
+     */
+    public static final List<String> UNVERIFIED_JAVA_OPTIONS = Stream.concat(
+                    JAVA_OPTIONS.stream(),
+                    Stream.of("-XX:+UnlockDiagnosticVMOptions", "-XX:-BytecodeVerificationRemote"))
+            .toList();
 
     private final Path home = Path.of(
                     "target",
@@ -28,7 +38,7 @@ public final class Stack implements AutoCloseable {
             .toAbsolutePath();
     private final String token = UUID.randomUUID().toString();
     private final Postgres postgres = new Postgres(home);
-    private final Kafka kafka = new Kafka(home);
+    private final Kafka kafka = broker(home, Map.of("log.cleaner.backoff.ms", "500"));
     private final Issuer issuer = new Issuer();
     private final List<Service> instances = new ArrayList<>();
     private final Path jar;
@@ -60,6 +70,11 @@ public final class Stack implements AutoCloseable {
         }
     }
 
+    /** A broker on a free port, not yet started, with these further settings. */
+    public static Kafka broker(Path home, Map<String, String> settings) {
+        return new Kafka(home, Ports.free(), settings, UNVERIFIED_JAVA_OPTIONS);
+    }
+
     /** The first instance. It accepts both the admin token and the {@link #issuer()}'s tokens. */
     public Service service() {
         return service;
@@ -70,7 +85,8 @@ public final class Stack implements AutoCloseable {
         var settings = Service.settings(postgres, kafka, token);
         settings.putAll(environment);
         var log = home.resolve("service-" + (instances.size() + 1) + ".log");
-        var instance = new Service(jar, log, Ports.free(), JAVA_OPTIONS, settings);
+        var javaOptions = instances.isEmpty() ? JAVA_OPTIONS : UNVERIFIED_JAVA_OPTIONS;
+        var instance = new Service(jar, log, Ports.free(), javaOptions, settings);
         instances.add(instance);
         return instance;
     }

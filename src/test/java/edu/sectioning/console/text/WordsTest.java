@@ -53,10 +53,12 @@ class WordsTest {
     void everyTextIsUsed() throws IOException {
         var sources =
                 sources(RESOURCES.resolve("templates")) + sources(Path.of("src/main/java/edu/sectioning/console"));
-        assertThat(keys(GERMAN))
-                .allMatch(key -> Pattern.compile("(say:|['\"])" + key.split("_")[0] + "(\\b|_)")
-                        .matcher(sources)
-                        .find());
+        var used = Pattern.compile("(?:say:|['\"])([A-Za-z0-9]+)")
+                .matcher(sources)
+                .results()
+                .map(found -> found.group(1))
+                .collect(Collectors.toSet());
+        assertThat(keys(GERMAN)).allMatch(key -> used.contains(key.split("_")[0]));
     }
 
     @Test

@@ -25,7 +25,7 @@ class MessageTest {
 
     static List<Class<?>> enumsOfCodes() {
         return new ClassFileImporter()
-                .importPackages("edu.sectioning").stream()
+                .importPath("target/classes").stream()
                         .filter(type -> type.isEnum() && type.isAssignableTo(MessageCode.class))
                         .<Class<?>>map(JavaClass::reflect)
                         .toList();
