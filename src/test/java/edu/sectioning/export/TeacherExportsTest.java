@@ -136,6 +136,16 @@ class TeacherExportsTest {
     }
 
     @Test
+    void whoeverWaitsForAModuleWithoutGroupsIsListedWithThatReason() throws IOException {
+        String closed = TERM.replace("{'id':'MATH',", "{'id':'MATH','groups':0,");
+
+        assertThat(sheets(Seated.term(closed).snapshot(), null).get("MATH"))
+                .anyMatch(row -> row.endsWith("emil|waits: the module has no groups"));
+        assertThat(sheets(Seated.term(closed.replace("'en'", "'de'")).snapshot(), null).get("MATH"))
+                .anyMatch(row -> row.endsWith("emil|wartet: das Modul hat keine Gruppen"));
+    }
+
+    @Test
     void everyPrintedPageNamesItsGroupAndItsNumber() throws IOException {
         Map<String, String> parts = parts(Exports.assignmentWorkbook(GERMAN, null));
         assertThat(parts.get("xl/worksheets/sheet2.xml")).contains("Seite &amp;P von &amp;N</oddFooter>");

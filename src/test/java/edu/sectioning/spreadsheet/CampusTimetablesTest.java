@@ -1,5 +1,7 @@
 package edu.sectioning.spreadsheet;
 
+import edu.sectioning.domain.timetable.SubSlot;
+import java.util.List;
 import static edu.sectioning.spreadsheet.Tables.example;
 import static edu.sectioning.spreadsheet.Tables.read;
 import static edu.sectioning.spreadsheet.Tables.refusal;
@@ -62,6 +64,18 @@ class CampusTimetablesTest {
                 .singleElement()
                 .asString()
                 .contains(note);
+    }
+
+    @Test
+    void eachTeacherWithARowForAMeetingTeachesIt() {
+        Timetable read = timetable(
+                        "module;day;time;teacher~A;Mon;8-9;Ulme, Uta~A;Mon;8-9;Erle~B;TBA;TBA;Eibe~B;TBA;TBA;Erle", "rows=meetings")
+                .upload()
+                .timetable();
+
+        assertThat(read.subSlots())
+                .extracting(SubSlot::teachers)
+                .containsExactly(List.of("Erle", "Ulme, Uta"), List.of("Eibe", "Erle"));
     }
 
     @Test

@@ -66,9 +66,8 @@ public record SeatLine(
                 ? Stream.of(subSlot.slot().resources())
                 : subSlot.meetings().stream().map(Meeting::resources);
         return resources
-                .map(Resources::teacher)
-                .filter(Objects::nonNull)
+                .flatMap(named -> named.teachers().stream())
                 .distinct()
-                .collect(Collectors.joining(", "));
+                .collect(Collectors.joining(Resources.BETWEEN_TEACHERS));
     }
 }

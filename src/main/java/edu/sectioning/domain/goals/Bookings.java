@@ -57,8 +57,7 @@ public final class Bookings {
     private void forEachResource(SubSlot subSlot, BiConsumer<Resource, Meeting> action) {
         for (Resources.Kind kind : kinds) {
             for (Meeting meeting : subSlot.meetings()) {
-                String name = meeting.resources().get(kind);
-                if (name != null && !name.isEmpty()) {
+                for (String name : meeting.resources().names(kind)) {
                     action.accept(new Resource(kind, name, meeting.day()), meeting);
                 }
             }

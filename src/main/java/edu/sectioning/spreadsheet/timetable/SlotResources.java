@@ -22,6 +22,11 @@ final class SlotResources {
 
     /** Where the file says nothing of it, {@code before} keeps what the term had. */
     SlotResources(List<SlotRows.RowValues> rows, Function<Resources, @Nullable String> field, @Nullable Slot before) {
+        this(rows, field, before, ", ");
+    }
+
+    /** {@code between} parts the values of several rows for one meeting. */
+    SlotResources(List<SlotRows.RowValues> rows, Function<Resources, @Nullable String> field, @Nullable Slot before, String between) {
         Map<Meeting, Set<String>> given = new HashMap<>();
         Set<String> all = new TreeSet<>();
         for (SlotRows.RowValues row : rows) {
@@ -32,14 +37,14 @@ final class SlotResources {
         }
         given.forEach((meeting, values) -> {
             if (!values.isEmpty()) {
-                own.put(meeting, joined(values));
+                own.put(meeting, joined(values, between));
             }
         });
         if (given.isEmpty()) {
             rows.forEach(
                     row -> Optional.ofNullable(field.apply(row.resources())).ifPresent(all::add));
         }
-        Set<String> different = given.isEmpty() ? Set.of(joined(all)) : new HashSet<>(own.values());
+        Set<String> different = given.isEmpty() ? Set.of(joined(all, between)) : new HashSet<>(own.values());
         if (before != null && own.isEmpty() && all.isEmpty()) {
             shared = field.apply(before.resources());
             given.keySet()
@@ -74,10 +79,10 @@ final class SlotResources {
     }
 
     /** Several rows for one meeting name its several teachers or rooms. */
-    private static String joined(Set<String> values) {
+    private static String joined(Set<String> values, String between) {
         return values.stream()
                 .filter(value -> !MeetingRows.NOBODY.equals(value))
-                .collect(Collectors.joining(", "));
+                .collect(Collectors.joining(between));
     }
 
     private static @Nullable String orNull(String value) {

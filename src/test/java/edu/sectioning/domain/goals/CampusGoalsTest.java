@@ -91,6 +91,17 @@ class CampusGoalsTest {
     }
 
     @Test
+    void aTeacherIsBookedByAGroupThatTheyShareWithAnother() {
+        Timetable timetable = timetable(
+                module("A").at("MON 8-10").teacher("Weber, Max; Noether"),
+                module("B").at("MON 8-10").teacher("Noether"),
+                module("C").at("MON 8-10").teacher("Max"));
+        Groups groups = opened(timetable.with(Settings.DEFAULT.withExclusive(Set.of(Resources.Kind.TEACHER))));
+
+        assertThat(new Seating(groups, Goals.STANDARD).score().get(Goals.DOUBLE_BOOKINGS)).isOne();
+    }
+
+    @Test
     void gapsInTheRanksAndWishesForUnknownSlotsGainNothing() {
         Timetable timetable = timetable(module("A").at("MON 8-10", "TUE 8-10", "WED 8-10", "THU 8-10"));
         StudentDetails ada = student("ada", "A")
