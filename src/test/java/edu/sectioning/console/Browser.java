@@ -109,6 +109,10 @@ public final class Browser {
     private WebElement control(String scope, String words) {
         var control = driver.findElement(By.xpath(scope
                 + "//*[self::a or self::button or self::summary or self::label][normalize-space() = '" + words + "']"));
+        // On a phone, the term's links are behind the menu.
+        if (!control.isDisplayed() && all(".side a").contains(control)) {
+            find(".side .menu summary").click();
+        }
         driver.executeScript("arguments[0].scrollIntoView({block: 'center'})", control);
         return control;
     }

@@ -79,7 +79,9 @@ class TeacherIT {
 
     @Test
     void theOfficeOpensAnyTeachersPage() {
-        var office = Browser.ofAdmin(stack).onAPhone().open("/terms/" + term).click("Teachers");
+        var office = Browser.ofAdmin(stack).onAPhone().open("/terms/" + term);
+        assertThat(office.text(".side")).isEqualTo("Taught term Menu");
+        office.click("Mails").sees("Ada Ähre ada No address has been given.").isSound().click("Teachers");
 
         office.sees("hilbert LAB, LEC 2 43").isSound().click("hilbert").sees("LAB · Group 2 joined Ada Ähre");
     }
@@ -125,6 +127,16 @@ class TeacherIT {
         assertThat(sheets.get(0)).contains("LAB · Group 1", "1 / 3").doesNotContain("LEC");
         assertThat(sheets.get(1)).contains("LEC · Group 1", "s01", "2 / 3");
         assertThat(sheets.get(2)).contains("LEC · Group 1 · Taught term", "Signature", "s40", "3 / 3");
+    }
+
+    @Test
+    void aPrintedWeekStaysWithItsDates() throws IOException {
+        var teacher = Browser.of(stack, "noether", "teacher").open("/terms/" + term + "/teacher?week=2");
+        teacher.sees("Teaching week 2").emulate("");
+        // As with many groups, the heading still fits on the first sheet, and the grid does not.
+        teacher.driver().executeScript("document.getElementById('taught').style.height = '205mm'");
+
+        assertThat(printed(teacher)).last().asString().contains("Teaching week 2", "Monday").doesNotContain("Joined");
     }
 
     private static List<String> printed(Browser browser) throws IOException {
