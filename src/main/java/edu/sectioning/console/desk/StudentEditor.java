@@ -1,5 +1,7 @@
 package edu.sectioning.console.desk;
 
+import edu.sectioning.term.result.Refusal;
+import edu.sectioning.domain.input.Fault;
 import edu.sectioning.console.form.FormInput;
 import edu.sectioning.console.form.FormState;
 import edu.sectioning.console.frame.Confirmation;
@@ -160,9 +162,16 @@ public class StudentEditor {
             }
             return visit == null ? askToEnrol(term, form, input, fields) : askToEdit(visit, form, input, fields);
         } catch (BadInput bad) {
-            return pages.showRefused(
-                    page(term, visit, form, FormState.refused(form, bad, pages.words(), StudentFields::fieldAt)));
+            return refused(term, visit, form, bad);
+        } catch (Refusal refusal) {
+            // The form's own page would come back without the modules that were picked.
+            return refused(term, visit, form, new BadInput(Fault.of(refusal.message())));
         }
+    }
+
+    private Response refused(String term, @Nullable Visit visit, Form form, BadInput bad) {
+        return pages.showRefused(
+                page(term, visit, form, FormState.refused(form, bad, pages.words(), StudentFields::fieldAt)));
     }
 
     private Response askToEnrol(String term, Form form, FormInput input, StudentFields fields) {

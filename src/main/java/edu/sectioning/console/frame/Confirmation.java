@@ -1,5 +1,7 @@
 package edu.sectioning.console.frame;
 
+import edu.sectioning.service.operations.Operations;
+import edu.sectioning.service.desk.StudentDesk;
 import edu.sectioning.console.view.ChangeList;
 import edu.sectioning.console.view.Href;
 import edu.sectioning.console.view.LongList;
@@ -185,9 +187,9 @@ public class Confirmation {
             return pages.goTo(consent.proposal.done());
         }
         Snapshot now = terms.snapshot(term);
-        Groups after =
-                pending.value() instanceof UploadResult result ? result.term().groups() : now.groups();
-        ChangeList changes = ChangeList.of(pending.changes(), id -> Person.of(now, id), after, pages.words());
+        Object value = pending.value();
+        ChangeList changes = ChangeList.of(
+                pending.changes(), id -> person(id, now, value), after(value, now).groups(), pages.words());
         boolean allKnown = pending.changes().stream()
                 .map(Change::student)
                 .allMatch(id -> id == null || now.student(id).isPresent());
@@ -201,6 +203,22 @@ public class Confirmation {
                 form.without(SEEN),
                 consent.digestOf(pending.changes()),
                 form.has(SEEN)));
+    }
+
+    /** The term as a write that changes groups would leave it. Any other write leaves the groups as they are now. */
+    private static Snapshot after(Object value, Snapshot now) {
+        if (value instanceof UploadResult upload) {
+            return upload.term();
+        }
+        return value instanceof Operations.Reversal reversal ? reversal.after() : now;
+    }
+
+    /** A student whom the write brings into the term has a name only in its result. */
+    private static Person person(String id, Snapshot now, Object value) {
+        if (value instanceof StudentDesk.Edited edited && edited.after().record().id().equals(id)) {
+            return new Person(id, edited.after().record().student().details().name(), TermLinks.studentIn(now.term(), id));
+        }
+        return Person.of(now.student(id).isPresent() ? now : after(value, now), id);
     }
 
     private static List<LongList<String>> lists(List<Detail> details) {

@@ -62,17 +62,20 @@ public class Submission {
         this.request = request;
     }
 
-    /** The page that had the form. For a confirmation it is the page of the form that is being confirmed. */
+    /**
+     * The page that had the form. For a form on a replay it is the page where the first form began, since the replay
+     * would show that form's old faults and its old timetable's tag.
+     */
     public Optional<Href> origin() {
         return Optional.ofNullable(origin).or(this::referer).map(Submission::withoutNotes);
     }
 
     /** Returns nothing if this request is to carry the form out, and otherwise what became of it. */
-    Optional<SubmissionRow> claim(String form, boolean confirms) {
+    Optional<SubmissionRow> claim(String form) {
         Optional<SubmissionRow> parent = referer()
                 .flatMap(page -> page.parameter(SENT).or(() -> page.parameter(REFUSED)))
                 .flatMap(this::find);
-        origin = parent.filter(row -> confirms)
+        origin = parent.filter(row -> referer().flatMap(page -> page.parameter(SENT)).isPresent())
                 .map(SubmissionRow::origin)
                 .map(Href::new)
                 .or(this::origin)

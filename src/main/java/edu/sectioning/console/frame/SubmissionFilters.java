@@ -65,12 +65,11 @@ public class SubmissionFilters {
         String token = route.getHeaderString(TOKEN_HEADER);
         if (MediaType.APPLICATION_FORM_URLENCODED_TYPE.isCompatible(route.getMediaType())) {
             String body = read(route);
-            Form form = Form.of(body);
-            if (form.has(Submission.TOKEN)) {
-                other = submission.claim(body, form.has(Confirmation.SEEN));
+            if (Form.of(body).has(Submission.TOKEN)) {
+                other = submission.claim(body);
             }
         } else if (token != null) {
-            other = submission.claim(new Href("").with(Submission.TOKEN, token).text(), false);
+            other = submission.claim(new Href("").with(Submission.TOKEN, token).text());
         }
         return other.map(row -> row.state() == SubmissionRow.State.RUNNING || row.location() == null
                 ? pages.show(new AlreadySent(null))

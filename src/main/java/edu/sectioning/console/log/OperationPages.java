@@ -16,7 +16,6 @@ import edu.sectioning.service.Terms;
 import edu.sectioning.service.operations.Operations;
 import edu.sectioning.store.operation.Operation;
 import edu.sectioning.store.operation.OperationRows;
-import edu.sectioning.term.undo.Undone;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -27,7 +26,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
-import java.util.List;
 
 /** The log of the office's writes, and undo. */
 @Path("/terms/{term}/operations")
@@ -76,26 +74,13 @@ public class OperationPages {
         TermLinks links = links(term);
         Words words = pages.words();
         Operation operation = operations.get(term, id);
-        Href log = links.at("operations");
-        Href back = submission.origin().orElse(log);
-        // The undo may take away the module whose page it was asked on.
-        Href done = back.text().startsWith(links.at("module") + "?") ? links.at("modules") : back;
+        Href back = submission.origin().orElse(links.at("operations"));
         return confirmation.ask(
                 term,
                 Form.of(body),
-                new Confirmation.Proposal(words.say("askUndo", id), null, true, back, done.withNotice(Notice.UNDONE)),
-                options -> operations.undo(term, id, options),
-                undone -> details(operation, undone, words));
-    }
-
-    private static List<Confirmation.Detail> details(Operation operation, Undone undone, Words words) {
-        return List.of(
-                new Confirmation.Detail(words.say("takenBack"), List.of(words.say(operation.summary()))),
-                new Confirmation.Detail(
-                        words.say("staysAsItIs"),
-                        undone.skipped().stream()
-                                .map(skipped -> words.say(skipped.message()))
-                                .toList()));
+                new Confirmation.Proposal(words.say("askUndo", id), null, true, back, back.withNotice(Notice.UNDONE)),
+                options -> operations.reverse(term, id, options),
+                reversal -> UndoEffects.of(operation, reversal, words));
     }
 
     private TermLinks links(String term) {

@@ -1,5 +1,9 @@
 package edu.sectioning.service.operations;
 
+import edu.sectioning.term.Sectioning;
+import edu.sectioning.term.result.Consent;
+import edu.sectioning.term.state.Snapshot;
+import edu.sectioning.service.LockedTerm;
 import edu.sectioning.service.TermWrites;
 import edu.sectioning.service.Terms;
 import edu.sectioning.service.Transactions;
@@ -25,6 +29,9 @@ public class Operations {
     /** {@code next} is the {@code before} of the following page, if there is one. */
     public record OperationPage(
             List<Operation> operations, @Nullable Long next) {}
+
+    /** An undo, with the term as it found it and as it leaves it. */
+    public record Reversal(Undone undone, Snapshot before, Snapshot after) {}
 
     private final Terms terms;
     private final TermWrites writes;
@@ -65,21 +72,33 @@ public class Operations {
     }
 
     public Written<Undone> undo(String term, long id, WriteOptions options) {
+        return writes.write(term, options, work -> undo(work, term, id, options.consent()));
+    }
+
+    /** Like {@link #undo}, but the consent judges the whole outcome, so that a preview can say all of it. */
+    public Written<Reversal> reverse(String term, long id, WriteOptions options) {
         return writes.write(term, options, work -> {
-            Operation operation = existing(term, id);
-            if (operation.undoneBy() != null) {
-                throw new Refusal(Undoing.RULE, OperationMessage.ALREADY_UNDONE.with(id, operation.undoneBy()));
-            }
-            if (!operation.undoable()) {
-                throw new Refusal(
-                        Undoing.RULE,
-                        OperationMessage.NOT_UNDOABLE.with(
-                                id, OperationRows.UNDOABLE, OperationRows.UNDOABLE_STUDENTS));
-            }
-            sql.allowLongWork();
-            return work.logged(Intent.undo(id))
-                    .undo(rows.pastWrite(term, id, work.sectioning().timetable()), options.consent());
+            Sectioning sectioning = work.sectioning();
+            Snapshot before = sectioning.snapshot();
+            Undone undone = undo(work, term, id, Consent.ANY).value();
+            return sectioning.keepIfAccepted(
+                    options.consent(), List.of(), new Reversal(undone, before, sectioning.snapshot()));
         });
+    }
+
+    private Written<Undone> undo(LockedTerm work, String term, long id, Consent consent) {
+        Operation operation = existing(term, id);
+        if (operation.undoneBy() != null) {
+            throw new Refusal(Undoing.RULE, OperationMessage.ALREADY_UNDONE.with(id, operation.undoneBy()));
+        }
+        if (!operation.undoable()) {
+            throw new Refusal(
+                    Undoing.RULE,
+                    OperationMessage.NOT_UNDOABLE.with(id, OperationRows.UNDOABLE, OperationRows.UNDOABLE_STUDENTS));
+        }
+        sql.allowLongWork();
+        return work.logged(Intent.undo(id))
+                .undo(rows.pastWrite(term, id, work.sectioning().timetable()), consent);
     }
 
     private Operation existing(String term, long id) {

@@ -35,11 +35,12 @@ class DeskIT {
                 .sees("now and then", "The number bo is already enrolled")
                 .isSound();
         office.type("#field-addTimes", "Fri 8-12").click("Preview").sees("already has a student with the number bo");
+        assertThat(office.all("[name=takes]:checked")).hasSize(2);
 
         office.type("#field-student", "di")
                 .click("Preview")
                 .sees("Enrol Di Distel (di)?", "Enrols in LAB and ODD", "Unavailable on Fri 08:00–12:00")
-                .sees("ODD gets a seat in group 1", "No seat in LAB: Every group of LAB that would fit is full.")
+                .sees("Di Distel di ODD gets a seat in group 1", "No seat in LAB: Every group of LAB that would fit is full.")
                 .isSound();
         stack.api().get("/terms/" + term + "/students/di").expect(404);
 

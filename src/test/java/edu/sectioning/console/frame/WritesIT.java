@@ -79,9 +79,9 @@ class WritesIT {
     void undoIsOfferedWithTheNoticeAndListsWhatItSkips() {
         var term = copy();
         open(term, "/module?id=LAB").type(SEATS, "7").click("Change seats").click("Make these changes");
-        office.sees("The change is saved.").click("Undo").sees("Changed the timetable of LAB");
+        office.sees("The change is saved.").click("Undo").sees("Changed the timetable of LAB", "LAB · a: 7 → 5");
         assertThat(capacity(term)).isEqualTo(7);
-        office.click("Make these changes").sees("The change is taken back.");
+        office.click("Make these changes").sees("The change is taken back.", "Waiting list");
         assertThat(capacity(term)).isEqualTo(5);
 
         stack.api()
@@ -92,8 +92,21 @@ class WritesIT {
                 .ok();
         office.click("Log").sees("undone by no.").onAPhone().isSound();
         office.all("main tbody form button").get(1).click();
-        office.sees("This is skipped", "priority of ada has been set again").click("Make these changes");
+        office.sees("This is skipped", "priority of ada has been set again", "Name: 1 erased").click("Make these changes");
         office.sees("The change is taken back.").click("Deutsch").sees("Protokoll", "zurückgenommen durch Nr.");
+    }
+
+    @Test
+    void aCorrectedFormGetsPastAnOutdatedTagAndItsUndoShowsTheTimesThatReturn() {
+        var term = copy();
+        open(term, "/module/slot?module=LAB&slot=a").type("[name=end-0]", "7:00").click("Save");
+        office.sees("07:00").type("[name=end-0]", "11:00");
+        stack.api().patch("/terms/" + term, Map.of("name", "Renamed")).ok();
+        office.click("Save").sees("The timetable has changed meanwhile.");
+        assertThat(office.text("main")).doesNotContain("07:00");
+
+        office.click("Save").sees("another time Mon 08:00–11:00").click("Make these changes");
+        office.click("Undo").sees("another time Mon 08:00–10:00");
     }
 
     @Test
@@ -112,7 +125,7 @@ class WritesIT {
         var saved = operations(term);
 
         office.back().sees("This form has been sent already").click("Show the result");
-        office.sees("The seats are saved.");
+        office.sees("The seats are saved.").click("Undo").sees("Overlap waivers: 1 erased", "ada is not pinned in LAB");
         assertThat(operations(term)).isEqualTo(saved);
     }
 

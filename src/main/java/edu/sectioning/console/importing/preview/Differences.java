@@ -1,5 +1,6 @@
 package edu.sectioning.console.importing.preview;
 
+import edu.sectioning.term.state.Snapshot;
 import edu.sectioning.console.text.Words;
 import edu.sectioning.console.view.LongList;
 import edu.sectioning.domain.input.Sha256;
@@ -55,19 +56,24 @@ public final class Differences {
             new TreeMap<>(Comparator.comparing(Topic::kind).thenComparing(Topic::field));
 
     Differences(Uploaded upload, Words words) {
+        this(upload.before(), upload.term(), words);
+    }
+
+    /** For another write than an upload. */
+    public Differences(Uploaded.Before before, Snapshot after, Words words) {
         this.words = words;
-        this.was = new Facts(upload.before().timetable(), words);
-        this.now = new Facts(upload.term().timetable(), words);
+        this.was = new Facts(before.timetable(), words);
+        this.now = new Facts(after.timetable(), words);
         now.timetable().modules().forEach(this::compare);
         compareCohorts();
         compareTravel();
         Map<String, StudentRecord> earlier = new HashMap<>();
-        upload.before().records().forEach(record -> earlier.put(record.id(), record));
-        upload.term().students().forEach(record -> compare(earlier.get(record.id()), record));
+        before.records().forEach(record -> earlier.put(record.id(), record));
+        after.students().forEach(record -> compare(earlier.get(record.id()), record));
     }
 
     /** Losses come first. */
-    List<Section> sections() {
+    public List<Section> sections() {
         List<Section> sections = new ArrayList<>();
         lines.forEach((topic, all) -> sections.add(new Section(
                 words.say(
