@@ -141,7 +141,8 @@ class TeacherExportsTest {
 
         assertThat(sheets(Seated.term(closed).snapshot(), null).get("MATH"))
                 .anyMatch(row -> row.endsWith("emil|waits: the module has no groups"));
-        assertThat(sheets(Seated.term(closed.replace("'en'", "'de'")).snapshot(), null).get("MATH"))
+        assertThat(sheets(Seated.term(closed.replace("'en'", "'de'")).snapshot(), null)
+                        .get("MATH"))
                 .anyMatch(row -> row.endsWith("emil|wartet: das Modul hat keine Gruppen"));
     }
 

@@ -1,7 +1,5 @@
 package edu.sectioning.spreadsheet;
 
-import edu.sectioning.domain.timetable.SubSlot;
-import java.util.List;
 import static edu.sectioning.spreadsheet.Tables.example;
 import static edu.sectioning.spreadsheet.Tables.read;
 import static edu.sectioning.spreadsheet.Tables.refusal;
@@ -9,8 +7,10 @@ import static edu.sectioning.spreadsheet.Tables.slots;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import edu.sectioning.domain.input.Message;
+import edu.sectioning.domain.timetable.SubSlot;
 import edu.sectioning.domain.timetable.Timetable;
 import edu.sectioning.spreadsheet.upload.Imported;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -69,7 +69,8 @@ class CampusTimetablesTest {
     @Test
     void eachTeacherWithARowForAMeetingTeachesIt() {
         Timetable read = timetable(
-                        "module;day;time;teacher~A;Mon;8-9;Ulme, Uta~A;Mon;8-9;Erle~B;TBA;TBA;Eibe~B;TBA;TBA;Erle", "rows=meetings")
+                        "module;day;time;teacher~A;Mon;8-9;Ulme, Uta~A;Mon;8-9;Erle~B;TBA;TBA;Eibe~B;TBA;TBA;Erle",
+                        "rows=meetings")
                 .upload()
                 .timetable();
 

@@ -1,7 +1,5 @@
 package edu.sectioning.console.desk;
 
-import edu.sectioning.term.result.Refusal;
-import edu.sectioning.domain.input.Fault;
 import edu.sectioning.console.form.FormInput;
 import edu.sectioning.console.form.FormState;
 import edu.sectioning.console.frame.Confirmation;
@@ -14,6 +12,7 @@ import edu.sectioning.console.view.Href;
 import edu.sectioning.console.view.Notice;
 import edu.sectioning.console.view.TermLinks;
 import edu.sectioning.domain.input.BadInput;
+import edu.sectioning.domain.input.Fault;
 import edu.sectioning.domain.input.Ids;
 import edu.sectioning.domain.input.Quote;
 import edu.sectioning.domain.student.StudentEntry;
@@ -24,6 +23,7 @@ import edu.sectioning.security.Roles;
 import edu.sectioning.service.Terms;
 import edu.sectioning.service.WriteOptions;
 import edu.sectioning.service.desk.StudentDesk;
+import edu.sectioning.term.result.Refusal;
 import edu.sectioning.term.result.Written;
 import edu.sectioning.term.revision.StudentChange;
 import edu.sectioning.term.state.Schedule;

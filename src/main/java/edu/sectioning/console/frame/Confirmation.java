@@ -1,19 +1,18 @@
 package edu.sectioning.console.frame;
 
-import edu.sectioning.service.operations.Operations;
-import edu.sectioning.service.desk.StudentDesk;
 import edu.sectioning.console.view.ChangeList;
 import edu.sectioning.console.view.Href;
 import edu.sectioning.console.view.LongList;
 import edu.sectioning.console.view.Person;
 import edu.sectioning.console.view.TermLinks;
 import edu.sectioning.domain.input.Sha256;
-import edu.sectioning.domain.timetable.Groups;
 import edu.sectioning.security.Caller;
 import edu.sectioning.service.Terms;
 import edu.sectioning.service.UploadResult;
 import edu.sectioning.service.WriteOptions;
+import edu.sectioning.service.desk.StudentDesk;
 import edu.sectioning.service.mail.MailConsent;
+import edu.sectioning.service.operations.Operations;
 import edu.sectioning.term.result.Change;
 import edu.sectioning.term.result.Consent;
 import edu.sectioning.term.result.Written;
@@ -189,7 +188,10 @@ public class Confirmation {
         Snapshot now = terms.snapshot(term);
         Object value = pending.value();
         ChangeList changes = ChangeList.of(
-                pending.changes(), id -> person(id, now, value), after(value, now).groups(), pages.words());
+                pending.changes(),
+                id -> person(id, now, value),
+                after(value, now).groups(),
+                pages.words());
         boolean allKnown = pending.changes().stream()
                 .map(Change::student)
                 .allMatch(id -> id == null || now.student(id).isPresent());
@@ -215,8 +217,10 @@ public class Confirmation {
 
     /** A student whom the write brings into the term has a name only in its result. */
     private static Person person(String id, Snapshot now, Object value) {
-        if (value instanceof StudentDesk.Edited edited && edited.after().record().id().equals(id)) {
-            return new Person(id, edited.after().record().student().details().name(), TermLinks.studentIn(now.term(), id));
+        if (value instanceof StudentDesk.Edited edited
+                && edited.after().record().id().equals(id)) {
+            return new Person(
+                    id, edited.after().record().student().details().name(), TermLinks.studentIn(now.term(), id));
         }
         return Person.of(now.student(id).isPresent() ? now : after(value, now), id);
     }

@@ -75,7 +75,8 @@ public class Submission {
         Optional<SubmissionRow> parent = referer()
                 .flatMap(page -> page.parameter(SENT).or(() -> page.parameter(REFUSED)))
                 .flatMap(this::find);
-        origin = parent.filter(row -> referer().flatMap(page -> page.parameter(SENT)).isPresent())
+        origin = parent.filter(
+                        row -> referer().flatMap(page -> page.parameter(SENT)).isPresent())
                 .map(SubmissionRow::origin)
                 .map(Href::new)
                 .or(this::origin)

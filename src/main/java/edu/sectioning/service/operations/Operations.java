@@ -1,8 +1,5 @@
 package edu.sectioning.service.operations;
 
-import edu.sectioning.term.Sectioning;
-import edu.sectioning.term.result.Consent;
-import edu.sectioning.term.state.Snapshot;
 import edu.sectioning.service.LockedTerm;
 import edu.sectioning.service.TermWrites;
 import edu.sectioning.service.Terms;
@@ -13,9 +10,12 @@ import edu.sectioning.store.Sql;
 import edu.sectioning.store.operation.Intent;
 import edu.sectioning.store.operation.Operation;
 import edu.sectioning.store.operation.OperationRows;
+import edu.sectioning.term.Sectioning;
+import edu.sectioning.term.result.Consent;
 import edu.sectioning.term.result.Missing;
 import edu.sectioning.term.result.Refusal;
 import edu.sectioning.term.result.Written;
+import edu.sectioning.term.state.Snapshot;
 import edu.sectioning.term.undo.Undoing;
 import edu.sectioning.term.undo.Undone;
 import jakarta.enterprise.context.ApplicationScoped;

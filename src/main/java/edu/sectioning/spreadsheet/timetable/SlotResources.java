@@ -26,7 +26,11 @@ final class SlotResources {
     }
 
     /** {@code between} parts the values of several rows for one meeting. */
-    SlotResources(List<SlotRows.RowValues> rows, Function<Resources, @Nullable String> field, @Nullable Slot before, String between) {
+    SlotResources(
+            List<SlotRows.RowValues> rows,
+            Function<Resources, @Nullable String> field,
+            @Nullable Slot before,
+            String between) {
         Map<Meeting, Set<String>> given = new HashMap<>();
         Set<String> all = new TreeSet<>();
         for (SlotRows.RowValues row : rows) {

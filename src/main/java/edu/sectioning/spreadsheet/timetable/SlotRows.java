@@ -119,7 +119,8 @@ final class SlotRows {
     Slot slot(String id, boolean ownCapacity, @Nullable Link link, Function<Column, @Nullable Slot> kept) {
         SlotResources sites = new SlotResources(rows, Resources::site, kept.apply(Column.SITE));
         SlotResources rooms = new SlotResources(rows, Resources::room, kept.apply(Column.ROOM));
-        SlotResources teachers = new SlotResources(rows, Resources::teacher, kept.apply(Column.TEACHER), Resources.BETWEEN_TEACHERS);
+        SlotResources teachers =
+                new SlotResources(rows, Resources::teacher, kept.apply(Column.TEACHER), Resources.BETWEEN_TEACHERS);
         return new Slot(
                 id,
                 meetings().stream()

@@ -40,7 +40,9 @@ class DeskIT {
         office.type("#field-student", "di")
                 .click("Preview")
                 .sees("Enrol Di Distel (di)?", "Enrols in LAB and ODD", "Unavailable on Fri 08:00–12:00")
-                .sees("Di Distel di ODD gets a seat in group 1", "No seat in LAB: Every group of LAB that would fit is full.")
+                .sees(
+                        "Di Distel di ODD gets a seat in group 1",
+                        "No seat in LAB: Every group of LAB that would fit is full.")
                 .isSound();
         stack.api().get("/terms/" + term + "/students/di").expect(404);
 

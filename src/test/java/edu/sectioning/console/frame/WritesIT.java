@@ -92,14 +92,17 @@ class WritesIT {
                 .ok();
         office.click("Log").sees("undone by no.").onAPhone().isSound();
         office.all("main tbody form button").get(1).click();
-        office.sees("This is skipped", "priority of ada has been set again", "Name: 1 erased").click("Make these changes");
+        office.sees("This is skipped", "priority of ada has been set again", "Name: 1 erased")
+                .click("Make these changes");
         office.sees("The change is taken back.").click("Deutsch").sees("Protokoll", "zurückgenommen durch Nr.");
     }
 
     @Test
     void aCorrectedFormGetsPastAnOutdatedTagAndItsUndoShowsTheTimesThatReturn() {
         var term = copy();
-        open(term, "/module/slot?module=LAB&slot=a").type("[name=end-0]", "7:00").click("Save");
+        open(term, "/module/slot?module=LAB&slot=a")
+                .type("[name=end-0]", "7:00")
+                .click("Save");
         office.sees("07:00").type("[name=end-0]", "11:00");
         stack.api().patch("/terms/" + term, Map.of("name", "Renamed")).ok();
         office.click("Save").sees("The timetable has changed meanwhile.");

@@ -81,7 +81,10 @@ class TeacherIT {
     void theOfficeOpensAnyTeachersPage() {
         var office = Browser.ofAdmin(stack).onAPhone().open("/terms/" + term);
         assertThat(office.text(".side")).isEqualTo("Taught term Menu");
-        office.click("Mails").sees("Ada Ähre ada No address has been given.").isSound().click("Teachers");
+        office.click("Mails")
+                .sees("Ada Ähre ada No address has been given.")
+                .isSound()
+                .click("Teachers");
 
         office.sees("hilbert LAB, LEC 2 43").isSound().click("hilbert").sees("LAB · Group 2 joined Ada Ähre");
     }
@@ -136,7 +139,11 @@ class TeacherIT {
         // As with many groups, the heading still fits on the first sheet, and the grid does not.
         teacher.driver().executeScript("document.getElementById('taught').style.height = '205mm'");
 
-        assertThat(printed(teacher)).last().asString().contains("Teaching week 2", "Monday").doesNotContain("Joined");
+        assertThat(printed(teacher))
+                .last()
+                .asString()
+                .contains("Teaching week 2", "Monday")
+                .doesNotContain("Joined");
     }
 
     private static List<String> printed(Browser browser) throws IOException {

@@ -98,7 +98,8 @@ class CampusGoalsTest {
                 module("C").at("MON 8-10").teacher("Max"));
         Groups groups = opened(timetable.with(Settings.DEFAULT.withExclusive(Set.of(Resources.Kind.TEACHER))));
 
-        assertThat(new Seating(groups, Goals.STANDARD).score().get(Goals.DOUBLE_BOOKINGS)).isOne();
+        assertThat(new Seating(groups, Goals.STANDARD).score().get(Goals.DOUBLE_BOOKINGS))
+                .isOne();
     }
 
     @Test

@@ -1,6 +1,5 @@
 package edu.sectioning.console.importing.preview;
 
-import edu.sectioning.term.state.Snapshot;
 import edu.sectioning.console.text.Words;
 import edu.sectioning.console.view.LongList;
 import edu.sectioning.domain.input.Sha256;
@@ -9,6 +8,7 @@ import edu.sectioning.domain.timetable.Cohort;
 import edu.sectioning.domain.timetable.Module;
 import edu.sectioning.domain.timetable.Slot;
 import edu.sectioning.domain.timetable.Travel;
+import edu.sectioning.term.state.Snapshot;
 import edu.sectioning.term.state.StudentRecord;
 import edu.sectioning.term.upload.Uploaded;
 import java.util.ArrayList;
