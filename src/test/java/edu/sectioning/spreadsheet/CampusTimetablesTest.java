@@ -80,6 +80,18 @@ class CampusTimetablesTest {
     }
 
     @Test
+    void aPlaceholderAmongSeveralTeachersIsNobody() {
+        Timetable read = timetable(
+                        "module,day,time,teacher~A,Mon,8-9,Erle; N.N.~B,Mon,8-9,TBA (P); Staff~C,Mon,8-9,Eibe;Ulme", "")
+                .upload()
+                .timetable();
+
+        assertThat(read.subSlots())
+                .extracting(subSlot -> subSlot.slot().resources().teacher())
+                .containsExactly("Erle", null, "Eibe;Ulme");
+    }
+
+    @Test
     void manyRemarksCrowdOutNoOtherNote() {
         assertThat(timetable("module,day,time~" + "Note: draft~".repeat(60) + "A,Mon,02:00-04:00", "").notes().stream()
                         .map(Message::text))

@@ -48,7 +48,14 @@ final class MeetingRows {
         return new Resources(
                 line.read(Column.SITE, cell -> isOpen(cell.text(), line) ? NOBODY : sites.learn(Labels.id(cell))),
                 line.read(Column.ROOM, cell -> named(Labels.text(cell), line)),
-                line.read(Column.TEACHER, cell -> named(Labels.text(cell), line)));
+                line.read(Column.TEACHER, cell -> teachers(Labels.text(cell), line)));
+    }
+
+    /** A placeholder among several teachers is left out, or it would be double-booked like a person. */
+    private String teachers(String text, Line line) {
+        List<String> all = new Resources(null, null, text).teachers();
+        List<String> people = all.stream().filter(name -> !isOpen(name, line)).toList();
+        return people.equals(all) ? named(text, line) : String.join(Resources.BETWEEN_TEACHERS, people);
     }
 
     /** A cell of days and hours may end in the room. */
