@@ -30,7 +30,7 @@ class EventPagesIT {
         var office = Browser.ofAdmin(stack);
         office.until(() -> assertThat(office.open(page("di")).text("main")).contains("was skipped as outdated"))
                 .sees(
-                        "Revision 5 was skipped, because revision 900000 stood.",
+                        "These parts of revision 5 were skipped, because revision 900000 stood:",
                         "Not enrolled in RARE",
                         "Not dropped: ODD")
                 .click("Forget the revisions…")
