@@ -135,12 +135,15 @@ public record Recurrence(String text, List<Boolean> cycle) {
         return Meeting.clock(meeting.start()) + "–" + Meeting.clock(meeting.end());
     }
 
-    /** A list of weeks still has a cycle if some of the cycle's weeks are left out. */
+    /** A list may leave out later weeks of its cycle. The first are shown by number, so it must have those. */
     private static List<Boolean> cycleOf(List<Integer> weeks) {
         for (int frequency = Limits.FREQUENCY; frequency > 1 && weeks.size() > 2; frequency--) {
             int step = frequency;
             if (weeks.stream().allMatch(week -> (week - weeks.get(0)) % step == 0)) {
-                return cycle(step, weeks.get(0));
+                List<Boolean> cycle = cycle(step, weeks.get(0));
+                boolean holds = IntStream.rangeClosed(1, cycle.size())
+                        .allMatch(week -> cycle.get(week - 1) == weeks.contains(week));
+                return holds ? cycle : List.of();
             }
         }
         return List.of();

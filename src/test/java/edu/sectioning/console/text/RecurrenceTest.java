@@ -33,6 +33,12 @@ class RecurrenceTest {
     }
 
     @Test
+    void aCycleMarksNoWeekWithoutAMeeting() {
+        assertThat(rhythm(Weeks.of(List.of(3, 5, 7)))).isEqualTo(new Recurrence("weeks 3, 5, 7", List.of()));
+        assertThat(rhythm(Weeks.of(List.of(2, 6, 8))).cycle()).isEmpty();
+    }
+
+    @Test
     void aBlockCourseIsToldByItsDatesInOneLine() {
         var dates =
                 Stream.of(15, 16, 17, 22).map(day -> LocalDate.of(2027, 2, day)).toList();
