@@ -86,7 +86,11 @@ class TeacherIT {
                 .isSound()
                 .click("Teachers");
 
-        office.sees("hilbert LAB, LEC 2 43").isSound().click("hilbert").sees("LAB · Group 2 joined Ada Ähre");
+        office.sees("hilbert LAB, LEC 2 43").isSound();
+        // A column beside the others would leave the modules the width of one name.
+        assertThat(office.find("tbody td").getRect().y)
+                .isGreaterThan(office.find("tbody th").getRect().y);
+        office.click("hilbert").sees("LAB · Group 2 joined Ada Ähre");
     }
 
     @Test
@@ -142,7 +146,7 @@ class TeacherIT {
         assertThat(printed(teacher))
                 .last()
                 .asString()
-                .contains("Teaching week 2", "Monday")
+                .contains("Teaching week 2", "Monday", "noether · Taught term")
                 .doesNotContain("Joined");
     }
 
