@@ -69,6 +69,39 @@ class CrowdedTermsTest {
         assertThat(priced.bounds().of(Goals.UNPLACED)).isEqualTo(30 - 12);
     }
 
+    @Example
+    void aSmallLectureLimitsTheLabsThatDependOnIt() {
+        assertThat(countedImbalanceOfLabs("LECTURE", "TUTORIAL", "LAB")).isEqualTo(7);
+    }
+
+    @Example
+    void aLectureDoesNotLimitThoseWhoDoNotTakeIt() {
+        assertThat(countedImbalanceOfLabs("TUTORIAL", "LAB")).isEqualTo(3);
+    }
+
+    /** Two of four labs lead to a lecture with three seats. Eight students take all modules, and one takes these. */
+    private static long countedImbalanceOfLabs(String... modulesOfOne) {
+        ModuleSketch lecture = module("LECTURE").at("MON 8-9").slotSeats(3).at("MON 9-10");
+        ModuleSketch tutorial = module("TUTORIAL");
+        ModuleSketch lab = module("LAB");
+        for (String slot : List.of("a", "b")) {
+            tutorial.at("TUE 8-9").requires("LECTURE", slot);
+            lab.at("WED 8-9").requires("TUTORIAL", slot).at("WED 9-10").requires("TUTORIAL", slot);
+        }
+        List<Student> students =
+                new ArrayList<>(List.of(student("ada", modulesOfOne).build()));
+        IntStream.range(0, 8)
+                .forEach(n -> students.add(
+                        student("s" + n, "LECTURE", "TUTORIAL", "LAB").build()));
+        SearchContext context =
+                solvedExactly(new Term(timetable(0, List.of(), lecture, tutorial, lab), students), Goals.UNPLACED);
+
+        new CountingBounds(context).raise();
+
+        return context.bounds()
+                .of(Goals.IMBALANCE, context.state().region().modules().get(2));
+    }
+
     /** A first assignment, on which the paper's program has then minimised these goals. */
     private static SearchContext solvedExactly(Term term, Goal... goals) {
         var region = new StateBuilder(Problem.baselineOf("t", term), SolveOptions.DEFAULT).term();
@@ -84,13 +117,22 @@ class CrowdedTermsTest {
 
     private static Term crowded(SplittableRandom random) {
         ModuleSketch[] modules = new ModuleSketch[4];
+        int slotsBefore = 0;
         for (int n = 0; n < modules.length; n++) {
             int slots = random.nextInt(1, 5);
             int groups = slots > 1 && random.nextInt(4) == 0 ? slots - 1 : slots;
             String[] times = random.ints(slots, 8, 12)
                     .mapToObj(hour -> "MON " + hour + "-" + (hour + 1))
                     .toArray(String[]::new);
-            modules[n] = module("M" + n).at(times).groups(groups).seats(random.nextInt(9, 16) / groups);
+            modules[n] = module("M" + n).groups(groups).seats(random.nextInt(9, 16) / groups);
+            boolean linked = n > 0 && random.nextInt(3) == 0;
+            for (String time : times) {
+                modules[n].at(time);
+                if (linked) {
+                    modules[n].requires("M" + (n - 1), String.valueOf((char) ('a' + random.nextInt(slotsBefore))));
+                }
+            }
+            slotsBefore = slots;
         }
         List<Student> students = new ArrayList<>();
         for (int n = 0; n < 20; n++) {

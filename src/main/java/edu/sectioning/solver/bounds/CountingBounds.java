@@ -55,9 +55,12 @@ public final class CountingBounds {
         }
         if (!bounds.isMet(Goals.IMBALANCE)) {
             Function<ModuleState, SizeRange> ranges = sizeRanges(bounds.mostUnplaced(Goals.IMBALANCE));
+            LinkedSeats linked = new LinkedSeats(region);
             for (ModuleState module : region.modules()) {
                 if (module.cost(Goals.IMBALANCE) > bounds.of(Goals.IMBALANCE, module) && !deadline.hasPassed()) {
-                    bounds.raise(Goals.IMBALANCE, module, ranges.apply(module).leastImbalance());
+                    SizeRange range = ranges.apply(module);
+                    bounds.raise(Goals.IMBALANCE, module, range.leastImbalance());
+                    bounds.raise(Goals.IMBALANCE, module, linked.leastImbalance(module, range));
                 }
             }
         }
