@@ -15,7 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Says what an undo does beside changing seats: which data and pins return, and what it leaves. */
+/** Says what an undo does beside changing seats: which settings, data and pins return, and what it leaves. */
 final class UndoEffects {
 
     private UndoEffects() {}
@@ -30,6 +30,9 @@ final class UndoEffects {
                 reversal.undone().skipped().stream()
                         .map(skipped -> words.say(skipped.message()))
                         .toList()));
+        details.add(new Detail(
+                words.say("nav_settings"),
+                SettingChanges.between(before.timetable().settings(), after.timetable().settings(), words)));
         for (Differences.Section section :
                 new Differences(new Uploaded.Before(before.timetable(), before.students()), after, words).sections()) {
             details.add(new Detail(

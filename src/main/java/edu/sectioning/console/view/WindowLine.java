@@ -17,13 +17,16 @@ public record WindowLine(boolean open, String sentence) {
             return new WindowLine(false, words.say("periodUnset"));
         }
         ZoneId zone = zone(settings);
-        DateTimeFormatter format = DateTimeFormatter.ofPattern(
-                        words.say("periodPattern"), Locale.forLanguageTag(words.language()))
-                .withZone(zone);
+        DateTimeFormatter format = format(settings, words);
         String key = now.isBefore(window.from()) ? "periodAhead" : window.contains(now) ? "periodOpen" : "periodOver";
         return new WindowLine(
                 window.contains(now),
                 words.say(key, format.format(window.from()), format.format(window.until()), zone));
+    }
+
+    public static DateTimeFormatter format(Settings settings, Words words) {
+        return DateTimeFormatter.ofPattern(words.say("periodPattern"), Locale.forLanguageTag(words.language()))
+                .withZone(zone(settings));
     }
 
     /** A term without a time zone uses UTC. */
