@@ -105,6 +105,25 @@ function restoreForm(refusal) {
 
 document.querySelectorAll("#refused").forEach(restoreForm);
 
+// After Back, a browser restores what was typed, but not the modules that were picked, since the page came without them.
+document.querySelectorAll("form[data-modules]").forEach((form) => {
+  const shown = new FormData(form).getAll("listed");
+  const isPicked = ([, module]) => !shown.includes(module);
+  form.addEventListener("submit", () => {
+    const boxes = [...form.querySelectorAll("#modules :is([name=listed], :checked)")];
+    history.replaceState({picked: boxes.map((box) => [box.name, box.value]).filter(isPicked)}, "");
+  });
+  // The browser restores the other boxes only once the page is shown.
+  addEventListener("pageshow", (event) => setTimeout(() => {
+    const picked = event.persisted ? [] : history.state?.picked?.filter(isPicked) ?? [];
+    if (picked.length === 0) return;
+    const values = new FormData(form);
+    values.delete("once");
+    picked.forEach(([name, module]) => values.append(name, module));
+    htmx.ajax("POST", form.dataset.modules, {target: "#modules", swap: "outerHTML", values});
+  }));
+});
+
 // Keeps a search in the address, so that Back returns to it.
 on("htmx:afterRequest", "form.search", (form, event) => {
   if (event.detail.successful) history.replaceState(null, "", event.detail.xhr.responseURL);

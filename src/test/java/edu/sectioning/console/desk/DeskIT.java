@@ -50,6 +50,20 @@ class DeskIT {
     }
 
     @Test
+    void backFromThePreviewKeepsThePickedModulesAndTheOtherEdits() {
+        patch("ada", "{\"modules\": [\"ODD\"]}");
+        open("/edit-student?student=ada").find("[name=takes][value=ODD]").sendKeys(" ");
+        office.type("#field-findModule", "labor");
+        office.until(() -> office.press("Add"))
+                .until(() -> office.find("[name=repeats][value=LAB]").sendKeys(" "));
+        office.click("Preview").sees("Enrols in LAB").back();
+
+        office.until(() -> assertThat(office.all("#modules :checked"))
+                .extracting(box -> box.getDomAttribute("name") + " " + box.getDomAttribute("value"))
+                .containsExactly("takes LAB", "repeats LAB"));
+    }
+
+    @Test
     void anEditLeavesAloneWhatAnEventSetAndAsksAgainIfTheOutcomeDiffers() {
         open("/student?id=cy").click("Edit").isSound().type("#field-email", "cy@example.org");
         patch("cy", "{\"name\": \"Cy Zeder\", \"drop\": [\"RARE\"]}");
