@@ -50,6 +50,8 @@ class DraftPageIT {
         assertThat(office.text("#comparison tbody tr")).endsWith("6 6 same");
         assertThat(office.text("#skipped")).contains("Ada Ähre", "Cy Ceder");
         office.onAPhone().isSound();
+        var scores = office.find("#comparison .scroll");
+        assertThat(scores.getDomProperty("scrollWidth")).isEqualTo(scores.getDomProperty("clientWidth"));
 
         office.doubleClick("Publish");
         assertThat(office.all(".note.good")).hasSize(1);
