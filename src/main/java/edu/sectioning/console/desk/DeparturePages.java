@@ -8,7 +8,7 @@ import edu.sectioning.console.selfservice.Visit;
 import edu.sectioning.console.selfservice.Visits;
 import edu.sectioning.console.text.Words;
 import edu.sectioning.console.view.Notice;
-import edu.sectioning.domain.student.StudentDetails;
+import edu.sectioning.console.view.Person;
 import edu.sectioning.security.Roles;
 import edu.sectioning.service.Terms;
 import edu.sectioning.service.desk.StudentDesk;
@@ -38,11 +38,6 @@ public class DeparturePages {
         this.confirmation = confirmation;
     }
 
-    /** Two students may share a name, so a question gives the number too. */
-    static String nameOf(StudentDetails student) {
-        return student.name() == null ? student.id() : student.name() + " (" + student.id() + ")";
-    }
-
     @POST
     @Path("withdraw-student")
     public Response withdraw(@PathParam("term") String term, String body) {
@@ -53,7 +48,7 @@ public class DeparturePages {
         String reason = input.text("withdrawalReason");
         input.throwIfFaulty();
         Confirmation.Proposal proposal = new Confirmation.Proposal(
-                words.say("askWithdraw", nameOf(visit.student().details())),
+                words.say("askWithdraw", Person.nameAndNumber(visit.student().details())),
                 visit.id(),
                 true,
                 visit.at("edit-student"),
@@ -73,7 +68,7 @@ public class DeparturePages {
         Words words = pages.words();
         Visit visit = visits.open(term, form.text("student"));
         Confirmation.Proposal proposal = new Confirmation.Proposal(
-                words.say("askErase", nameOf(visit.student().details())),
+                words.say("askErase", Person.nameAndNumber(visit.student().details())),
                 visit.id(),
                 true,
                 visit.at("edit-student"),

@@ -10,6 +10,7 @@ import edu.sectioning.console.selfservice.Visits;
 import edu.sectioning.console.text.Recurrence;
 import edu.sectioning.console.view.Href;
 import edu.sectioning.console.view.Notice;
+import edu.sectioning.console.view.Person;
 import edu.sectioning.console.view.TermLinks;
 import edu.sectioning.domain.input.BadInput;
 import edu.sectioning.domain.input.Fault;
@@ -184,7 +185,7 @@ public class StudentEditor {
         StudentChange change = fields.changeTo(StudentEntry.of(id, List.of()));
         Confirmation.Proposal proposal = new Confirmation.Proposal(
                 pages.words()
-                        .say("askEnrol", DeparturePages.nameOf(change.values().details())),
+                        .say("askEnrol", Person.nameAndNumber(change.values().details())),
                 id,
                 true,
                 TermLinks.home(term).slash("students"),
@@ -201,7 +202,7 @@ public class StudentEditor {
         String term = visit.term().id();
         Confirmation.Proposal proposal = new Confirmation.Proposal(
                 pages.words()
-                        .say("askEdit", DeparturePages.nameOf(visit.student().details())),
+                        .say("askEdit", Person.nameAndNumber(visit.student().details())),
                 visit.id(),
                 true,
                 visit.home(),

@@ -1,11 +1,15 @@
 package edu.sectioning.console.frame;
 
+import edu.sectioning.console.text.Recurrence;
+import edu.sectioning.console.text.Words;
 import edu.sectioning.console.view.ChangeList;
 import edu.sectioning.console.view.Href;
 import edu.sectioning.console.view.LongList;
 import edu.sectioning.console.view.Person;
 import edu.sectioning.console.view.TermLinks;
+import edu.sectioning.domain.input.Ids;
 import edu.sectioning.domain.input.Sha256;
+import edu.sectioning.domain.timetable.Groups;
 import edu.sectioning.security.Caller;
 import edu.sectioning.service.Terms;
 import edu.sectioning.service.UploadResult;
@@ -25,6 +29,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Shows whom a write affects, and carries it out once the user has accepted exactly those changes. */
@@ -94,13 +99,15 @@ public class Confirmation {
         private final Form form;
         private final Proposal proposal;
         private final Function<T, List<Detail>> describe;
+        private final Groups groups;
         private List<Detail> details = List.of();
         private int mails;
 
-        SeenConsent(Form form, Proposal proposal, Function<T, List<Detail>> describe) {
+        SeenConsent(String term, Form form, Proposal proposal, Function<T, List<Detail>> describe) {
             this.form = form;
             this.proposal = proposal;
             this.describe = describe;
+            this.groups = terms.schedule(Ids.term(term)).groups();
         }
 
         Consent withMails(int count) {
@@ -125,7 +132,19 @@ public class Confirmation {
         }
 
         String digestOf(List<Change> changes) {
-            return Sha256.hex(digest(changes) + details + mails);
+            return Sha256.hex(digest(changes) + times(changes) + details + mails);
+        }
+
+        /** A change names its group by number, but the user has accepted the time and place beside it too. */
+        private List<List<String>> times(List<Change> changes) {
+            Words words = pages.words();
+            return changes.stream()
+                    .flatMap(change -> change.module() == null || change.to() == null
+                            ? Stream.empty()
+                            : groups.find(change.module(), change.to()).stream())
+                    .distinct()
+                    .map(group -> Recurrence.withPlaces(group.subSlot(), words))
+                    .toList();
         }
     }
 
@@ -147,7 +166,7 @@ public class Confirmation {
     }
 
     public Response ask(String term, Form form, Proposal proposal, Function<WriteOptions, Written<?>> write) {
-        return decide(term, form, new SeenConsent<>(form, proposal, value -> List.of()), write);
+        return decide(term, form, new SeenConsent<>(term, form, proposal, value -> List.of()), write);
     }
 
     /**
@@ -160,7 +179,7 @@ public class Confirmation {
             Proposal proposal,
             Function<WriteOptions, Written<T>> write,
             Function<T, List<Detail>> details) {
-        return decide(term, form, new SeenConsent<>(form, proposal, details), write::apply);
+        return decide(term, form, new SeenConsent<>(term, form, proposal, details), write::apply);
     }
 
     /** For a write that has another value {@code judged} than it returns, as an upload does. */
@@ -171,7 +190,7 @@ public class Confirmation {
             Function<WriteOptions, Written<?>> write,
             Class<T> judged,
             Function<T, List<Detail>> details) {
-        return decide(term, form, new SeenConsent<>(form, proposal, details.compose(judged::cast)), write);
+        return decide(term, form, new SeenConsent<>(term, form, proposal, details.compose(judged::cast)), write);
     }
 
     private Response decide(String term, Form form, SeenConsent<?> consent, Function<WriteOptions, Written<?>> write) {

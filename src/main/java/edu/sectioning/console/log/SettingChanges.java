@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Says which settings differ, in the words of their forms. Travel times are compared with the timetable. */
 final class SettingChanges {
-    private static final String UNSET = "–";
-
     private final Settings settings;
     private final Words words;
     private final Map<String, String> values = new LinkedHashMap<>();
@@ -33,7 +31,9 @@ final class SettingChanges {
         putTick("input_exclusiveRoom", settings.exclusive().contains(Resources.Kind.ROOM));
         putWindow("input_wishes", settings.selfService().wishes());
         putWindow("input_changes", settings.selfService().changes());
-        put("input_language", words.say(settings.language() == Settings.Language.DE ? "termLanguageDe" : "termLanguageEn"));
+        put(
+                "input_language",
+                words.say(settings.language() == Settings.Language.DE ? "termLanguageDe" : "termLanguageEn"));
         putTick("input_notify", settings.notifies());
         CalendarForm calendar = CalendarForm.of(settings, words);
         put("input_weeks", calendar.value("weeks"));
@@ -44,10 +44,14 @@ final class SettingChanges {
 
     static List<String> between(Settings before, Settings after, Words words) {
         Map<String, String> was = new SettingChanges(before, words).values;
-        return new SettingChanges(after, words).values.entrySet().stream()
-                .filter(setting -> !setting.getValue().equals(was.get(setting.getKey())))
-                .map(setting -> words.say(setting.getKey()) + ": " + was.get(setting.getKey()) + " → " + setting.getValue())
-                .toList();
+        return new SettingChanges(after, words)
+                .values.entrySet().stream()
+                        .filter(setting -> !setting.getValue().equals(was.get(setting.getKey())))
+                        .map(setting -> UndoEffects.change(
+                                words.say(setting.getKey()),
+                                was.getOrDefault(setting.getKey(), ""),
+                                setting.getValue()))
+                        .toList();
     }
 
     private static String keyOf(Settings.MakeRoom makeRoom) {
@@ -76,7 +80,6 @@ final class SettingChanges {
     }
 
     private void put(String label, @Nullable Object value) {
-        String text = Objects.toString(value, "");
-        values.put(label, text.isEmpty() ? UNSET : text);
+        values.put(label, Objects.toString(value, ""));
     }
 }

@@ -3,6 +3,7 @@ package edu.sectioning.console.log;
 import edu.sectioning.console.frame.Confirmation.Detail;
 import edu.sectioning.console.importing.preview.Differences;
 import edu.sectioning.console.text.Words;
+import edu.sectioning.console.view.GroupLine;
 import edu.sectioning.console.view.Person;
 import edu.sectioning.domain.student.Seat;
 import edu.sectioning.service.operations.Operations.Reversal;
@@ -15,7 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Says what an undo does beside changing seats: which settings, data and pins return, and what it leaves. */
+/** Says what an undo does beside changing seats: which settings, groups, data and pins return, and what it leaves. */
 final class UndoEffects {
 
     private UndoEffects() {}
@@ -32,25 +33,55 @@ final class UndoEffects {
                         .toList()));
         details.add(new Detail(
                 words.say("nav_settings"),
-                SettingChanges.between(before.timetable().settings(), after.timetable().settings(), words)));
+                SettingChanges.between(
+                        before.timetable().settings(), after.timetable().settings(), words)));
+        details.add(new Detail(
+                words.say("groups"),
+                Stream.concat(
+                                groupsOnlyIn(after, before, "groupOpens", words),
+                                groupsOnlyIn(before, after, "groupCloses", words))
+                        .toList()));
+        List<String> fields = new ArrayList<>();
         for (Differences.Section section :
                 new Differences(new Uploaded.Before(before.timetable(), before.students()), after, words).sections()) {
-            details.add(new Detail(
-                    section.title(),
-                    section.table().rows().stream().map(UndoEffects::sentence).toList()));
+            List<Differences.Line> lines = section.table().rows();
+            if (section.field().isEmpty()) {
+                details.add(new Detail(
+                        section.title(),
+                        lines.stream().map(UndoEffects::sentence).toList()));
+            } else {
+                lines.forEach(line ->
+                        fields.add(change(line.subject() + " · " + section.field(), line.before(), line.after())));
+            }
         }
+        details.add(new Detail(words.say("dataThatReturns"), fields));
         details.add(new Detail(words.say("pinsAfterwards"), pins(before, after, words)));
         return details;
     }
 
-    private static String sentence(Differences.Line line) {
-        List<String> values = Stream.of(line.before(), line.after())
-                .filter(value -> !value.isEmpty())
-                .toList();
-        return values.isEmpty() ? line.subject() : line.subject() + ": " + String.join(" → ", values);
+    /** A value that is not set shows as a dash. */
+    static String change(String subject, String before, String after) {
+        return subject + ": " + (before.isEmpty() ? "–" : before) + " → " + (after.isEmpty() ? "–" : after);
     }
 
-    /** The table of changes names no pin that returns, and none that ends on a seat which stays. */
+    private static Stream<String> groupsOnlyIn(Snapshot term, Snapshot other, String key, Words words) {
+        return term.groups().all().stream()
+                .filter(group ->
+                        other.groups().find(group.module(), group.number()).isEmpty())
+                .map(group -> words.say(
+                        key,
+                        group.module(),
+                        group.number(),
+                        words.list(GroupLine.times(term.timetable(), group, words))));
+    }
+
+    /** The line is about a thing that comes or goes, so it has at most one value. */
+    private static String sentence(Differences.Line line) {
+        String value = line.before() + line.after();
+        return value.isEmpty() ? line.subject() : line.subject() + ": " + value;
+    }
+
+    /** The table of changes names no pin or extra chair that returns, and no pin that ends on a seat which stays. */
     private static List<String> pins(Snapshot before, Snapshot after, Words words) {
         List<String> lines = new ArrayList<>();
         for (StudentRecord record : after.students()) {
@@ -58,10 +89,12 @@ final class UndoEffects {
                 Seat earlier = before.student(record.id())
                         .map(found -> found.seat(module))
                         .orElse(null);
-                if (seat.pinned() != Change.isPinned(earlier)) {
+                boolean onChair = seat.overbooked() && !seat.equals(earlier);
+                if (onChair || seat.pinned() != Change.isPinned(earlier)) {
+                    String pin = seat.pinned() ? "endsPinned" : "endsUnpinned";
                     lines.add(words.say(
-                            seat.pinned() ? "endsPinned" : "endsUnpinned",
-                            Person.labelOf(record),
+                            onChair ? "returnsToChair" : pin,
+                            Person.nameAndNumber(record.student().details()),
                             module,
                             seat.group()));
                 }

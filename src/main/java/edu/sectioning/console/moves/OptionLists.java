@@ -173,8 +173,7 @@ public class OptionLists {
                 words)) {
             Student partner = subject.term().student(person.id()).orElseThrow().student();
             List<String> modules = subject.planner().swappedModules(subject.student(), partner, subject.module());
-            StringBuilder label =
-                    new StringBuilder(person.name() == null ? person.id() : person.name() + " (" + person.id() + ")");
+            StringBuilder label = new StringBuilder(Person.nameAndNumber(partner.details()));
             if (modules.stream().anyMatch(module -> Change.isPinned(partner.seat(module)))) {
                 label.append(" · ").append(words.say("pinned"));
             }

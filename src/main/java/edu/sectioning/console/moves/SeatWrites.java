@@ -10,6 +10,7 @@ import edu.sectioning.console.selfservice.SelfServiceMessage;
 import edu.sectioning.console.text.Words;
 import edu.sectioning.console.view.Href;
 import edu.sectioning.console.view.Notice;
+import edu.sectioning.console.view.Person;
 import edu.sectioning.console.view.TermLinks;
 import edu.sectioning.domain.input.BadInput;
 import edu.sectioning.domain.input.Fault;
@@ -25,7 +26,9 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Previews and saves the moves of a form. With {@code waive}, it first lets these modules overlap for {@code waiveFor}. */
 @RequestScoped
@@ -76,6 +79,7 @@ class SeatWrites {
         if (!waived.isEmpty() && order.reason() == null) {
             throw new BadInput(Fault.of(SelfServiceMessage.WAIVER_NEEDS_REASON.with()));
         }
+        Map<String, String> names = names(term, order.moves());
         try {
             return confirmation.ask(
                     term,
@@ -89,7 +93,7 @@ class SeatWrites {
                                     waived,
                                     order.moves(),
                                     options.because(order.reason())),
-                    moved -> pins(order.moves(), moved.changes()));
+                    moved -> pins(order.moves(), moved.changes(), names));
         } catch (Refusal refusal) {
             WaiverOffer offer = WaiverOffer.of(
                             refusal.grounds().breaches(), order, waived, terms.schedule(term), pages.words())
@@ -98,20 +102,36 @@ class SeatWrites {
         }
     }
 
+    private Map<String, String> names(String term, List<Move> moves) {
+        return terms.read(
+                Ids.term(term),
+                sectioning -> moves.stream()
+                        .map(Move::student)
+                        .distinct()
+                        .filter(sectioning::knows)
+                        .collect(Collectors.toMap(
+                                id -> id,
+                                id -> Person.nameAndNumber(sectioning
+                                        .standingOf(id)
+                                        .record()
+                                        .student()
+                                        .details()))));
+    }
+
     /** The table of changes names no new pin or extra chair, and no pin that ends on a seat which stays where it is. */
-    private List<Confirmation.Detail> pins(List<Move> moves, List<Change> changes) {
+    private List<Confirmation.Detail> pins(List<Move> moves, List<Change> changes, Map<String, String> names) {
         Words words = pages.words();
         List<String> lines = new ArrayList<>();
         for (Move move : moves) {
+            String student = names.getOrDefault(move.student(), move.student());
             boolean stays = changes.stream()
                     .noneMatch(change -> move.student().equals(change.student())
                             && move.module().equals(change.module()));
             if (move.pin() || stays) {
-                lines.add(words.say(
-                        move.pin() ? "endsPinned" : "endsUnpinned", move.student(), move.module(), move.group()));
+                lines.add(words.say(move.pin() ? "endsPinned" : "endsUnpinned", student, move.module(), move.group()));
             }
             if (move.overbook()) {
-                lines.add(words.say("endsOnChair", move.student(), move.module(), move.group()));
+                lines.add(words.say("endsOnChair", student, move.module(), move.group()));
             }
         }
         return List.of(new Confirmation.Detail(words.say("pinsAfterwards"), lines));

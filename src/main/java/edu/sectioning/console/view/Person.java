@@ -1,6 +1,7 @@
 package edu.sectioning.console.view;
 
 import edu.sectioning.console.text.Words;
+import edu.sectioning.domain.student.StudentDetails;
 import edu.sectioning.term.state.Snapshot;
 import edu.sectioning.term.state.StudentRecord;
 import java.util.Comparator;
@@ -24,6 +25,11 @@ public record Person(String id, @Nullable String name, Href href) {
 
     public static String labelOf(StudentRecord record) {
         return Objects.requireNonNullElse(record.student().details().name(), record.id());
+    }
+
+    /** Two students may share a name, so a sentence gives the number too. */
+    public static String nameAndNumber(StudentDetails student) {
+        return student.name() == null ? student.id() : student.name() + " (" + student.id() + ")";
     }
 
     public String label() {

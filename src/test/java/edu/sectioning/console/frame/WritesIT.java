@@ -3,6 +3,7 @@ package edu.sectioning.console.frame;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import edu.sectioning.console.Browser;
 import edu.sectioning.console.PageTerm;
 import edu.sectioning.stack.OnStack;
@@ -10,6 +11,7 @@ import edu.sectioning.stack.Stack;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -79,7 +81,9 @@ class WritesIT {
     void undoIsOfferedWithTheNoticeAndListsWhatItSkips() {
         var term = copy();
         open(term, "/module?id=LAB").type(SEATS, "7").click("Change seats").click("Make these changes");
-        office.sees("The change is saved.").click("Undo").sees("Changed the timetable of LAB", "LAB · a: 7 → 5");
+        office.sees("The change is saved.")
+                .click("Undo")
+                .sees("Changed the timetable of LAB", "LAB · a · Seats: 7 → 5");
         assertThat(capacity(term)).isEqualTo(7);
         office.click("Make these changes").sees("The change is taken back.", "Waiting list");
         assertThat(capacity(term)).isEqualTo(5);
@@ -92,9 +96,33 @@ class WritesIT {
                 .ok();
         office.click("Log").sees("undone by no.").onAPhone().isSound();
         office.all("main tbody form button").get(1).click();
-        office.sees("This is skipped", "priority of ada has been set again", "Name: 1 erased")
+        office.sees("This is skipped", "priority of ada has been set again", "Name: Ada → –")
                 .click("Make these changes");
         office.sees("The change is taken back.").click("Deutsch").sees("Protokoll", "zurückgenommen durch Nr.");
+    }
+
+    @Test
+    void anUndoNamesTheSettingsGroupsAndExtraChairsThatReturn() {
+        var term = copy();
+        var path = "/terms/" + term;
+        stack.api()
+                .patch(path, Map.of("slack", 3, "language", "de", "calendar", Map.of("weeks", 12)))
+                .ok();
+        open(term, "/operations").click("Undo").sees("Slack: 3 → 0", "German → English", "Weeks: 12 → –");
+
+        stack.api()
+                .put(path + "/modules/LAB", ((ObjectNode) read(term, "/modules/LAB")).put("capacity", 1))
+                .ok();
+        stack.api()
+                .patch(path + "/students/bo", Map.of("name", "Bo Berg", "add", List.of("LAB")))
+                .ok();
+        stack.api().post(path + "/moves", """
+                {"moves": [{"student": "bo", "module": "LAB", "group": 1, "overbook": true}]}""").ok();
+        stack.api().delete(path + "/modules/LAB/groups/1?force=true").ok();
+        open(term, "/operations")
+                .click("Undo")
+                .sees("Group 1 of LAB opens: Mon 08:00–10:00", "Bo Berg (bo) has an extra chair in LAB, group 1");
+        office.click("Make these changes").click("Undo").sees("Group 1 of LAB closes");
     }
 
     @Test
@@ -128,7 +156,7 @@ class WritesIT {
         var saved = operations(term);
 
         office.back().sees("This form has been sent already").click("Show the result");
-        office.sees("The seats are saved.").click("Undo").sees("Overlap waivers: 1 erased", "ada is not pinned in LAB");
+        office.sees("The seats are saved.").click("Undo").sees("ada · Overlap waivers: L", "ada is not pinned in LAB");
         assertThat(operations(term)).isEqualTo(saved);
     }
 

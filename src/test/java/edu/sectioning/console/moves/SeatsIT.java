@@ -63,6 +63,22 @@ class SeatsIT {
     }
 
     @Test
+    void aMoveAsksAgainIfItsGroupGetsAnotherTime() {
+        stack.api()
+                .patch("/terms/" + term + "/students/ada", "{\"name\": \"Ada Ähre\"}")
+                .ok();
+        open("/seats?student=ada&module=LEC&group=2").click("Preview");
+        office.sees("Thu 08:00–10:00", "Ada Ähre (ada) is pinned in EX, group 2");
+        var exercise = "/terms/" + term + "/modules/EX";
+        stack.api()
+                .put(exercise, stack.api().get(exercise).text().replace("THU", "SAT"))
+                .ok();
+
+        office.click("Make these changes").sees("Nothing has changed yet", "Sat 08:00–10:00");
+        office.click("Make these changes").sees("The seats are saved.");
+    }
+
+    @Test
     void aRefusedMoveReturnsToItsFormAndASwapOffersOnlyThoseWhoCan() {
         open("/options?student=ada&module=LAB").press("Group 2").type("#move [name=reason]", "Child care");
         office.click("Save the seat").sees("capacity of 2", "Does it fit?");

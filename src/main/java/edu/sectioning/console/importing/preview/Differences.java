@@ -44,8 +44,8 @@ public final class Differences {
     /** A value that is absent is empty. {@code count} is how many things the line stands for. */
     public record Line(String subject, String before, String after, int count) {}
 
-    /** The differences of one kind in one field. */
-    public record Section(String title, boolean loss, LongList<Line> table) {}
+    /** The differences of one kind in one field. The {@code field} is empty where whole things come or go. */
+    public record Section(String title, String field, boolean loss, LongList<Line> table) {}
 
     private record Topic(Kind kind, String field) {}
 
@@ -80,6 +80,7 @@ public final class Differences {
                         "differences_" + topic.kind,
                         all.stream().mapToInt(Line::count).sum(),
                         topic.field),
+                topic.field,
                 topic.kind.compareTo(Kind.CHANGED) <= 0,
                 new LongList<>(
                         "differences-" + (sections.size() + 1),

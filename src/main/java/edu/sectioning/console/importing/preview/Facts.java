@@ -2,6 +2,7 @@ package edu.sectioning.console.importing.preview;
 
 import edu.sectioning.console.text.Recurrence;
 import edu.sectioning.console.text.Words;
+import edu.sectioning.console.view.Person;
 import edu.sectioning.domain.student.StudentDetails;
 import edu.sectioning.domain.student.StudentEntry;
 import edu.sectioning.domain.student.Wish;
@@ -112,8 +113,7 @@ record Facts(Timetable timetable, Words words) {
     }
 
     static String label(StudentEntry student) {
-        String name = student.details().name();
-        return name == null ? student.id() : name + " (" + student.id() + ")";
+        return Person.nameAndNumber(student.details());
     }
 
     static String joined(Collection<?> items) {
