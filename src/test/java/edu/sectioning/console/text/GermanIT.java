@@ -56,7 +56,7 @@ class GermanIT {
     @Test
     void aModuleThatDoesNotExist() {
         assertThat(inGerman(() -> office.open("/terms/" + term + "/module?id=ART"), "ul.note"))
-                .isEqualTo("Der Stundenplan hat kein Modul ART.");
+                .isEqualTo("Im Stundenplan gibt es kein Modul ART.");
     }
 
     /** Takes the steps in both languages, compares the element's values, and returns its German text. */
