@@ -39,7 +39,9 @@ final class BenchStack implements AutoCloseable {
     }
 
     BenchStack(String heap) {
+        // SERVICE_JAR names the package of another release, to compare the two.
         service = new Service(
+                Path.of(System.getenv().getOrDefault("SERVICE_JAR", Service.JAR.toString())),
                 home.resolve("service.log"),
                 Ports.free(),
                 javaOptions(heap),

@@ -13,6 +13,8 @@ final class EventLoad {
     private static final int BURST = 10_000;
     private static final int PACED = 2_000;
     private static final int WARM_UPS = 3;
+    private static final int SLICE = 500;
+    private static final int SLICES = 12;
 
     private final BenchStack stack;
     private final Term early;
@@ -48,10 +50,27 @@ final class EventLoad {
                 inBurst.perSecond(), inBurst.perSecond() / echoBurst.perSecond());
         Timing idle = stack.client().paced(TERM, paced, () -> false);
         Bench.print(
-                "  service, 100/s:           %s, p99 %.1f times the echo's",
-                idle.latency(), idle.percentile(99) / echoPaced.percentile(99));
+                "  service, 100/s:           %s; p50 %.1f and p99 %.1f times the echo's",
+                idle.latency(),
+                idle.percentile(50) / echoPaced.percentile(50),
+                idle.percentile(99) / echoPaced.percentile(99));
         stack.client().withdraw(TERM, paced);
         Bench.print("  service, 100/s, solving:  %s", whileSolving().latency());
+        freshInstance();
+    }
+
+    /** A new instance takes over beside a warm broker and database, and events arrive as soon as it is ready. */
+    private void freshInstance() {
+        stack.client().withdraw(TERM, burst);
+        stack.service.stop();
+        long started = System.nanoTime();
+        stack.service.start();
+        Bench.print("  fresh instance:           ready after %.1f s", Bench.secondsSince(started));
+        started = System.nanoTime();
+        for (int from = 0; from + SLICE <= Math.min(burst.size(), SLICES * SLICE); from += SLICE) {
+            Timing timing = stack.client().paced(TERM, burst.subList(from, from + SLICE), () -> false);
+            Bench.print("    until %3.0f s:            %s", Bench.secondsSince(started), timing.latency());
+        }
     }
 
     /** Gives the JIT compilers of all the JVMs both kinds of traffic, and leaves the term as it was. */
