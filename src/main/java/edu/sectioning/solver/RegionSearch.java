@@ -42,6 +42,7 @@ final class RegionSearch {
     /** The first round's work per option. It doubles with each round, up to a share of the allowance. */
     private static final long FIRST_EFFORT = 30;
 
+    private static final int URGENT_ROUNDS = 2;
     private static final int MOST_DOUBLINGS = 16;
     private static final long NATIVE_EFFORT = 10_000_000;
 
@@ -111,6 +112,11 @@ final class RegionSearch {
         boolean onlyMovesLeft = bounds.areMet(region.goals().bounded())
                 && bounds.areMet(region.goals().above(Goals.IMBALANCE));
         return isProven() || (round > 2 && state.work() - lastGain > allowance / (onlyMovesLeft ? 8 : 2));
+    }
+
+    /** Whether it is early in its search and may still seat somebody, which counts for more than any lower goal elsewhere. */
+    boolean isUrgent() {
+        return !bounds.isMet(Goals.UNPLACED) && round <= URGENT_ROUNDS;
     }
 
     /** After making room, takes back what seated nobody, and then betters the new seats at no further move. */

@@ -102,7 +102,9 @@ public final class Solver {
             scoreboard.open(start, first.score());
             List<RegionSearch> unfinished = searches;
             while (!unfinished.isEmpty() && !higherGoals.hasPassed()) {
-                workers.each(unfinished, higherGoals, RegionSearch::step);
+                List<RegionSearch> urgent =
+                        unfinished.stream().filter(RegionSearch::isUrgent).toList();
+                workers.each(urgent.isEmpty() ? unfinished : urgent, higherGoals, RegionSearch::step);
                 unfinished =
                         unfinished.stream().filter(search -> !search.isOver()).toList();
             }
