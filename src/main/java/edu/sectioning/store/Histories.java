@@ -34,24 +34,24 @@ public class Histories {
         List<Line> lines = outcomes.stream()
                 .flatMap(outcome -> outcome.steps().stream().map(step -> new Line(outcome.version(), step)))
                 .toList();
-        for (List<Line> slice : Sql.slices(lines)) {
-            sql.update(
-                    """
-                    insert into history (term_id, actor, reason, student, version, cause, content)
-                    select ?, ?, case when explained = 1 then ?::text when cause = 'MAKE_ROOM' then ?::text end,
-                        student, version, cause, content::jsonb
-                    from unnest(?, ?, ?, ?, ?) as line (student, version, cause, content, explained)
-                    """,
-                    term,
-                    actor,
-                    reason,
-                    ROOM_WAS_MADE,
-                    Sql.texts(slice, line -> line.step.record().id()),
-                    Sql.numbers(slice, Line::version),
-                    Sql.texts(slice, line -> line.step.cause().name()),
-                    Sql.texts(slice, line -> Documents.write(HistoryEntry.What.of(line.step))),
-                    Sql.numbers(slice, line -> isExplainedByTheWriter(line.step) ? 1L : 0L));
-        }
+        sql.updateInSlices(
+                """
+                insert into history (term_id, actor, reason, student, version, cause, content)
+                select ?, ?, case when explained = 1 then ?::text when cause = 'MAKE_ROOM' then ?::text end,
+                    student, version, cause, content::jsonb
+                from unnest(?, ?, ?, ?, ?) as line (student, version, cause, content, explained)
+                """,
+                lines,
+                slice -> Sql.arguments(
+                        term,
+                        actor,
+                        reason,
+                        ROOM_WAS_MADE,
+                        Sql.texts(slice, line -> line.step.record().id()),
+                        Sql.numbers(slice, Line::version),
+                        Sql.texts(slice, line -> line.step.cause().name()),
+                        Sql.texts(slice, line -> Documents.write(HistoryEntry.What.of(line.step))),
+                        Sql.numbers(slice, line -> isExplainedByTheWriter(line.step) ? 1L : 0L)));
     }
 
     /** A writer's reason may hold personal data, so it is not stored for students whose seats merely change as a result. */

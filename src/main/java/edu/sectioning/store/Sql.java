@@ -6,11 +6,11 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
-import java.util.stream.IntStream;
 import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 
@@ -97,11 +97,24 @@ public class Sql {
         }
     }
 
-    /** Slices small enough to be one statement each. */
-    public static <T> List<List<T>> slices(List<T> rows) {
-        return IntStream.iterate(0, from -> from < rows.size(), from -> from + ROWS_AT_ONCE)
-                .mapToObj(from -> rows.subList(from, Math.min(from + ROWS_AT_ONCE, rows.size())))
-                .toList();
+    /**
+     * Runs the statement for each slice of the rows. Another thread works out the next slice's arguments while PostgreSQL
+     * stores this one, so {@code arguments} may read only what is immutable.
+     */
+    public <T> void updateInSlices(String sql, List<T> rows, Function<List<T>, @Nullable Object[]> arguments) {
+        Lookahead.forEachSlice(rows, remaining -> arguments.apply(slice(remaining)), slice -> update(sql, slice));
+    }
+
+    private static <T> List<T> slice(Iterator<T> remaining) {
+        List<T> slice = new ArrayList<>();
+        while (remaining.hasNext() && slice.size() < ROWS_AT_ONCE) {
+            slice.add(remaining.next());
+        }
+        return slice;
+    }
+
+    public static @Nullable Object[] arguments(@Nullable Object... arguments) {
+        return arguments;
     }
 
     public static <T> @Nullable String[] texts(List<T> rows, Function<T, @Nullable String> column) {

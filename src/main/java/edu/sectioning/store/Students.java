@@ -24,13 +24,14 @@ public class Students {
     }
 
     public void save(String term, long version, List<StudentRecord> records) {
-        for (List<StudentRecord> slice : Sql.slices(records)) {
-            sql.update(
-                    """
-                    insert into student (term_id, version, id, content)
-                    select ?, ?, id, content::jsonb from unnest(?, ?) as saved (id, content)
-                    on conflict (term_id, id) do update set version = excluded.version, content = excluded.content
-                    """, term, version, Sql.texts(slice, StudentRecord::id), Sql.texts(slice, StudentDocument::write));
-        }
+        sql.updateInSlices(
+                """
+                insert into student (term_id, version, id, content)
+                select ?, ?, id, content::jsonb from unnest(?, ?) as saved (id, content)
+                on conflict (term_id, id) do update set version = excluded.version, content = excluded.content
+                """,
+                records,
+                slice -> Sql.arguments(
+                        term, version, Sql.texts(slice, StudentRecord::id), Sql.texts(slice, StudentDocument::write)));
     }
 }

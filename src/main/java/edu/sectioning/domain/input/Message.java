@@ -3,7 +3,9 @@ package edu.sectioning.domain.input;
 import java.text.MessageFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.ResourceBundle;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
@@ -14,6 +16,11 @@ import java.util.stream.Collectors;
 public record Message(MessageCode code, List<Object> arguments) {
     private static final ResourceBundle.Control ENGLISH_BY_DEFAULT =
             ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES);
+
+    private record Wording(MessageCode code, Locale locale) {}
+
+    /** Parsing a pattern costs more than filling it, and an upload words a million messages. */
+    private static final Map<Wording, MessageFormat> FORMATS = new ConcurrentHashMap<>();
 
     private enum Conjunction implements MessageCode {
         ALONE,
@@ -37,13 +44,14 @@ public record Message(MessageCode code, List<Object> arguments) {
     }
 
     public String in(Locale locale) {
-        String pattern = ResourceBundle.getBundle(
-                        "messages." + code.getClass().getSimpleName(), locale, ENGLISH_BY_DEFAULT)
-                .getString(code.name());
-        return new MessageFormat(pattern, locale)
-                .format(arguments.stream()
-                        .map(argument -> worded(argument, locale))
-                        .toArray());
+        Object[] values = arguments.toArray();
+        for (int i = 0; i < values.length; i++) {
+            values[i] = worded(values[i], locale);
+        }
+        MessageFormat format = FORMATS.computeIfAbsent(new Wording(code, locale), Message::parsed);
+        synchronized (format) {
+            return format.format(values);
+        }
     }
 
     /** With each argument replaced, in nested messages and lists too. */
@@ -58,6 +66,12 @@ public record Message(MessageCode code, List<Object> arguments) {
     @Override
     public String toString() {
         return text();
+    }
+
+    private static MessageFormat parsed(Wording wording) {
+        ResourceBundle patterns = ResourceBundle.getBundle(
+                "messages." + wording.code.getClass().getSimpleName(), wording.locale, ENGLISH_BY_DEFAULT);
+        return new MessageFormat(patterns.getString(wording.code.name()), wording.locale);
     }
 
     private static Message joined(List<?> items, Conjunction conjunction) {

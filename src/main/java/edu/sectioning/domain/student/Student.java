@@ -11,7 +11,10 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A student as the rules and goals see them, with one enrolment for each of their modules. */
+/**
+ * A student as the rules and goals see them, with one enrolment for each of their modules. Here and in the rules, the hot
+ * loops count, since the JIT compiler does not inline the iterator that all immutable lists share.
+ */
 public record Student(StudentDetails details, List<Enrolment> enrolments) {
 
     /** Enrols the student in the entry's modules, without seats and without expanding courses. */
@@ -41,7 +44,8 @@ public record Student(StudentDetails details, List<Enrolment> enrolments) {
     }
 
     public @Nullable Enrolment enrolment(String module) {
-        for (Enrolment enrolment : enrolments) {
+        for (int i = 0; i < enrolments.size(); i++) {
+            Enrolment enrolment = enrolments.get(i);
             if (enrolment.module().equals(module)) {
                 return enrolment;
             }
@@ -70,7 +74,8 @@ public record Student(StudentDetails details, List<Enrolment> enrolments) {
     /** A new map of the student's seats, by module. */
     public SortedMap<String, Seat> seats() {
         SortedMap<String, Seat> seats = new TreeMap<>();
-        for (Enrolment enrolment : enrolments) {
+        for (int i = 0; i < enrolments.size(); i++) {
+            Enrolment enrolment = enrolments.get(i);
             if (enrolment.seat() != null) {
                 seats.put(enrolment.module(), enrolment.seat());
             }
@@ -81,7 +86,8 @@ public record Student(StudentDetails details, List<Enrolment> enrolments) {
     /** A new list of the student's groups among these, in the order of their modules' ids. */
     public List<Group> groups(Groups groups) {
         List<Group> held = new ArrayList<>(enrolments.size());
-        for (Enrolment enrolment : enrolments) {
+        for (int i = 0; i < enrolments.size(); i++) {
+            Enrolment enrolment = enrolments.get(i);
             Group group = enrolment.group(groups);
             if (group != null) {
                 held.add(group);
@@ -138,7 +144,8 @@ public record Student(StudentDetails details, List<Enrolment> enrolments) {
 
     private List<String> modules(Predicate<Enrolment> test) {
         List<String> modules = new ArrayList<>();
-        for (Enrolment enrolment : enrolments) {
+        for (int i = 0; i < enrolments.size(); i++) {
+            Enrolment enrolment = enrolments.get(i);
             if (test.test(enrolment)) {
                 modules.add(enrolment.module());
             }

@@ -26,8 +26,10 @@ public record Times(List<Meeting> meetings) {
     }
 
     public boolean clashes(List<Meeting> others) {
-        for (Meeting other : others) {
-            for (Meeting own : meetings) {
+        for (int i = 0; i < others.size(); i++) {
+            Meeting other = others.get(i);
+            for (int j = 0; j < meetings.size(); j++) {
+                Meeting own = meetings.get(j);
                 if (own.clashes(other)) {
                     return true;
                 }

@@ -20,14 +20,20 @@ import java.util.stream.Stream;
 
 /** Finds the groups that share a teacher or a room at one moment, whether or not the term calls these exclusive. */
 final class BookingCheck {
-    /** A group that is open or will be, in one of these sub-slots of one slot. */
-    private record Certain(List<SubSlot> subSlots, Message label) {
+    /**
+     * A group that is open or will be, in one of these sub-slots of one slot.
+     *
+     * @param named the sub-slot that stands for its label, which the alternating groups of a slot share
+     */
+    private record Certain(List<SubSlot> subSlots, Message label, SubSlot named) {
         String module() {
             return subSlots.get(0).module().id();
         }
     }
 
     private record Pair(Certain one, Certain other, Bookings.Shared shared) {}
+
+    private record Names(SubSlot one, SubSlot other) {}
 
     private static final Set<Resources.Kind> EVERY_KIND = Set.of(Resources.Kind.values());
 
@@ -39,11 +45,13 @@ final class BookingCheck {
         Map<SubSlot, Certain> booked = new HashMap<>();
         List<Pair> pairs = new ArrayList<>();
         for (Module module : groups.timetable().modules()) {
+            // The alternating groups of two slots that must open are one finding.
+            Set<Names> named = new HashSet<>();
             for (Certain group : certain(groups, module, demand.getOrDefault(module.id(), 0))) {
                 SubSlot first = group.subSlots.get(0);
                 for (Bookings.Shared shared : bookings.shared(first)) {
                     Certain earlier = Objects.requireNonNull(booked.get(shared.other()));
-                    if (alwaysShare(earlier, group)) {
+                    if (alwaysShare(earlier, group) && named.add(new Names(earlier.named, group.named))) {
                         pairs.add(new Pair(earlier, group, shared));
                     }
                 }
@@ -51,19 +59,13 @@ final class BookingCheck {
                 booked.put(first, group);
             }
         }
-        // The alternating groups of two slots that must open are one finding.
-        Set<List<Message>> named = new HashSet<>();
-        findings.append(
-                pairs.stream()
-                        .filter(pair -> named.add(List.of(pair.one.label, pair.other.label)))
-                        .toList(),
-                BookingCheck::finding);
+        findings.append(pairs, BookingCheck::finding);
     }
 
     private static List<Certain> certain(Groups groups, Module module, int enrolled) {
         if (!groups.of(module.id()).isEmpty()) {
             return groups.of(module.id()).stream()
-                    .map(group -> new Certain(List.of(group.subSlot()), group.withTimes()))
+                    .map(group -> new Certain(List.of(group.subSlot()), group.withTimes(), group.subSlot()))
                     .toList();
         }
         Timetable timetable = groups.timetable();
@@ -76,9 +78,9 @@ final class BookingCheck {
             int fewest = Math.min(subSlots.size(), subSlots.get(0).maxGroups()) - spare;
             Message label = FindingMessage.SLOT.with(module.id(), slot);
             if (fewest >= subSlots.size()) {
-                subSlots.forEach(subSlot -> certain.add(new Certain(List.of(subSlot), label)));
+                subSlots.forEach(subSlot -> certain.add(new Certain(List.of(subSlot), label, subSlots.get(0))));
             } else if (fewest > 0) {
-                certain.add(new Certain(subSlots, label));
+                certain.add(new Certain(subSlots, label, subSlots.get(0)));
             }
         });
         return certain;
@@ -88,6 +90,14 @@ final class BookingCheck {
     private static boolean alwaysShare(Certain one, Certain other) {
         if (one.subSlots.size() == 1 && other.subSlots.size() == 1) {
             return true;
+        }
+        // Alternating weeks settle it for most pairs, and at little cost.
+        for (SubSlot mine : one.subSlots) {
+            for (SubSlot theirs : other.subSlots) {
+                if (!mine.times().clashes(theirs.times().meetings())) {
+                    return false;
+                }
+            }
         }
         Bookings bookings = new Bookings(EVERY_KIND);
         one.subSlots.forEach(bookings::add);

@@ -44,26 +44,26 @@ public class MailRows {
 
     /** A student's waiting mail takes the new changes in, and waits anew. The students must have been saved. */
     public void add(String term, long version, List<DueMail> mails, Duration delay) {
-        for (List<DueMail> slice : Sql.slices(mails)) {
-            sql.update(
-                    """
-                    insert into mail (term_id, version, due_at, student, told, causes)
-                    select ?, ?, clock_timestamp() + ? * interval '1 millisecond', student, told::jsonb, causes::jsonb
-                    from unnest(?, ?, ?) as due (student, told, causes)
-                    on conflict (term_id, student) do update set
-                        version = excluded.version, causes = mail.causes || excluded.causes, attempts = 0, failure = null, reply = null,
-                        queued_at = case when mail.failure is null then mail.queued_at else excluded.queued_at end,
-                        due_at = case when mail.failure is null
-                            then least(excluded.due_at, mail.queued_at + ? * interval '1 millisecond') else excluded.due_at end
-                    """,
-                    term,
-                    version,
-                    delay.toMillis(),
-                    Sql.texts(slice, mail -> mail.record().id()),
-                    Sql.texts(slice, mail -> AgendaDocument.write(mail.before())),
-                    Sql.texts(slice, mail -> Documents.write(mail.causes())),
-                    delay.toMillis() * MOST_DELAYS);
-        }
+        sql.updateInSlices(
+                """
+                insert into mail (term_id, version, due_at, student, told, causes)
+                select ?, ?, clock_timestamp() + ? * interval '1 millisecond', student, told::jsonb, causes::jsonb
+                from unnest(?, ?, ?) as due (student, told, causes)
+                on conflict (term_id, student) do update set
+                    version = excluded.version, causes = mail.causes || excluded.causes, attempts = 0, failure = null, reply = null,
+                    queued_at = case when mail.failure is null then mail.queued_at else excluded.queued_at end,
+                    due_at = case when mail.failure is null
+                        then least(excluded.due_at, mail.queued_at + ? * interval '1 millisecond') else excluded.due_at end
+                """,
+                mails,
+                slice -> Sql.arguments(
+                        term,
+                        version,
+                        delay.toMillis(),
+                        Sql.texts(slice, mail -> mail.record().id()),
+                        Sql.texts(slice, mail -> AgendaDocument.write(mail.before())),
+                        Sql.texts(slice, mail -> Documents.write(mail.causes())),
+                        delay.toMillis() * MOST_DELAYS));
     }
 
     /** What those of the students who have a waiting mail knew before it. */

@@ -1,10 +1,12 @@
 package edu.sectioning.store.outbox;
 
 import edu.sectioning.json.view.PlacementView;
+import edu.sectioning.store.Lookahead;
 import edu.sectioning.store.Sql;
 import edu.sectioning.term.state.Placement;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 
@@ -27,22 +29,20 @@ public class Outbox {
 
     /** {@code origins} are keyed by the version that an event made. */
     public void add(String term, List<Placement> placements, Map<Long, EventOrigin> origins) {
+        Lookahead.forEachSlice(placements, remaining -> slice(remaining, origins), slice -> insert(term, slice));
+    }
+
+    private static List<Due> slice(Iterator<Placement> remaining, Map<Long, EventOrigin> origins) {
         List<Due> slice = new ArrayList<>();
         long characters = 0;
-        for (Placement placement : placements) {
+        while (remaining.hasNext() && characters <= CHARACTERS_AT_ONCE) {
+            Placement placement = remaining.next();
             EventOrigin origin = origins.getOrDefault(placement.version(), EventOrigin.NONE);
             Due due = new Due(placement, PlacementView.forTopic(placement), origin);
             slice.add(due);
             characters += due.text.length();
-            if (characters > CHARACTERS_AT_ONCE) {
-                insert(term, slice);
-                slice.clear();
-                characters = 0;
-            }
         }
-        if (!slice.isEmpty()) {
-            insert(term, slice);
-        }
+        return slice;
     }
 
     private void insert(String term, List<Due> slice) {

@@ -41,21 +41,21 @@ public class Drafts {
                 solve,
                 draft.version(),
                 ScheduleDocument.write(draft.schedule()));
-        for (List<StudentRecord> slice : Sql.slices(List.copyOf(draft.students().values()))) {
-            sql.update(
-                    """
-                    insert into draft_student (solve_id, id, content, changes)
-                    select ?, id, content::jsonb, changes::jsonb from unnest(?, ?, ?) as drafted (id, content, changes)
-                    where (select true from student s where s.term_id = ? and s.id = drafted.id collate "C")
-                    """,
-                    solve,
-                    Sql.texts(slice, StudentRecord::id),
-                    Sql.texts(slice, StudentDocument::write),
-                    Sql.texts(
-                            slice,
-                            record -> Documents.write(SeatChange.of(changes.getOrDefault(record.id(), List.of())))),
-                    draft.term());
-        }
+        sql.updateInSlices(
+                """
+                insert into draft_student (solve_id, id, content, changes)
+                select ?, id, content::jsonb, changes::jsonb from unnest(?, ?, ?) as drafted (id, content, changes)
+                where (select true from student s where s.term_id = ? and s.id = drafted.id collate "C")
+                """,
+                List.copyOf(draft.students().values()),
+                slice -> Sql.arguments(
+                        solve,
+                        Sql.texts(slice, StudentRecord::id),
+                        Sql.texts(slice, StudentDocument::write),
+                        Sql.texts(
+                                slice,
+                                record -> Documents.write(SeatChange.of(changes.getOrDefault(record.id(), List.of())))),
+                        draft.term()));
     }
 
     /** The transaction must see one state, or a discard could leave it half a draft. */
