@@ -38,10 +38,10 @@ class TermReads {
     }
 
     private TermRow existing(String id) {
-        return existing(id, rows.findByIdOptional(id));
+        return existing(id, rows.find(id));
     }
 
     static TermRow existing(String id, Optional<TermRow> found) {
-        return found.filter(row -> !row.isDeleted()).orElseThrow(() -> new Missing(ServiceMessage.NO_TERM.with(id)));
+        return found.filter(row -> !row.deleted()).orElseThrow(() -> new Missing(ServiceMessage.NO_TERM.with(id)));
     }
 }

@@ -175,9 +175,9 @@ public class TermWrites {
                 .filter(Objects::nonNull)
                 .toList();
         outbox.add(sectioning.term(), placements, work.origins());
-        row.update(work.result());
-        if (work.needsNewEpoch()) {
-            row.newEpoch();
+        Sectioning result = work.result();
+        if (work.needsNewEpoch() || result.version() != row.version()) {
+            rows.update(result, row.epoch() + (work.needsNewEpoch() ? 1 : 0));
         }
     }
 
