@@ -104,6 +104,14 @@ final class RegionSearch {
         reportsBounds = new SurplusSearch(context).settle(allowance / 8);
     }
 
+    boolean isProven() {
+        return bounds.areMet(pursued);
+    }
+
+    long work() {
+        return state.work();
+    }
+
     /** Whether the region is proven optimal, or has gained nothing for so long that more work is unlikely to pay. */
     boolean isOver() {
         if (onlyMakesRoom && bounds.isMet(Goals.UNPLACED)) {
@@ -208,10 +216,6 @@ final class RegionSearch {
                                 .toList())
                         .length
                 > 1;
-    }
-
-    private boolean isProven() {
-        return bounds.areMet(pursued);
     }
 
     private boolean isNext(Goal goal) {

@@ -1,5 +1,6 @@
 package edu.sectioning.solver;
 
+import java.util.Comparator;
 import edu.sectioning.domain.goals.Goal;
 import edu.sectioning.domain.goals.Goals;
 import edu.sectioning.domain.goals.Score;
@@ -11,6 +12,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Sums the scores and the lower bounds of all regions. It is thread-safe. */
 final class Scoreboard {
+    /** By the main goals, and then by the higher bounds. The searches must be at rest. */
+    static final Comparator<Scoreboard> BEST_FIRST = (one, other) -> {
+        int main = one.goals.main().size();
+        int byScore = one.score.compare(other.score, main);
+        return byScore == 0 ? other.bounds.compare(one.bounds, main) : byScore;
+    };
+
     private static final double NANOS = 1e9;
 
     private final Goals goals;

@@ -11,7 +11,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 
-/** The thread pool of one solve. The calling thread only waits, and interrupts native solves at the deadline. */
+/** A thread pool whose calling thread only waits and keeps watch, for example to interrupt native solves at a deadline. */
 final class Workers implements AutoCloseable {
     private static final long WATCH_MILLIS = 10;
 
@@ -27,8 +27,8 @@ final class Workers implements AutoCloseable {
         });
     }
 
-    /** Returns when the work is done for all items. */
-    <T> void each(List<T> items, Deadline deadline, Consumer<T> work) {
+    /** Returns when the work is done for all items, and runs {@code watch} every few milliseconds until then. */
+    <T> void each(List<T> items, Runnable watch, Consumer<T> work) {
         List<Future<?>> running = new ArrayList<>();
         items.forEach(item -> running.add(threads.submit(() -> work.accept(item))));
         boolean interrupted = false;
@@ -38,13 +38,13 @@ final class Workers implements AutoCloseable {
                 running.get(done).get(WATCH_MILLIS, TimeUnit.MILLISECONDS);
                 done++;
             } catch (TimeoutException stillRunning) {
-                deadline.enforce();
+                watch.run();
             } catch (InterruptedException interrupt) {
                 interrupted = true;
                 onInterrupt.run();
             } catch (ExecutionException failure) {
                 onInterrupt.run();
-                deadline.enforce();
+                watch.run();
                 throw new IllegalStateException("The solve failed: " + failure.getCause(), failure);
             }
         }

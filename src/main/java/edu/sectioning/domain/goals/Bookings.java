@@ -54,6 +54,11 @@ public final class Bookings {
         return List.copyOf(found.values());
     }
 
+    /** Whether the two ever meet at one moment. If not, they can share every teacher and room. */
+    public static boolean coincide(SubSlot one, SubSlot other) {
+        return one.times().clashes(other.meetings());
+    }
+
     private void forEachResource(SubSlot subSlot, BiConsumer<Resource, Meeting> action) {
         for (Resources.Kind kind : kinds) {
             for (Meeting meeting : subSlot.meetings()) {

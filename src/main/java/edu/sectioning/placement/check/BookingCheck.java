@@ -94,7 +94,7 @@ final class BookingCheck {
         // Alternating weeks settle it for most pairs, and at little cost.
         for (SubSlot mine : one.subSlots) {
             for (SubSlot theirs : other.subSlots) {
-                if (!mine.times().clashes(theirs.times().meetings())) {
+                if (!Bookings.coincide(mine, theirs)) {
                     return false;
                 }
             }
