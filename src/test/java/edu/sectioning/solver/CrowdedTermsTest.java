@@ -70,6 +70,27 @@ class CrowdedTermsTest {
     }
 
     @Example
+    void roundingSplitsATeamIfThatSeatsSomebody() {
+        Term term = new Term(
+                timetable(
+                        module("LAB").at("MON 8-9", "TUE 8-9").seats(2),
+                        module("EARLY").at("MON 8-9"),
+                        module("LATE").at("TUE 8-9")),
+                List.of(
+                        student("ada", "LAB").learningGroup("L").build(),
+                        student("bo", "LAB").learningGroup("L").build(),
+                        student("cy", "LAB", "EARLY").build(),
+                        student("di", "LAB", "LATE").build()));
+        SearchContext context = solvedExactly(term);
+        assertThat(context.state().cost(Goals.UNPLACED)).isOne();
+
+        new RelaxationSearch(context, proposal -> SolverPropertiesTest.applier(context).apply(proposal, 0))
+                .relax(Goals.UNPLACED, BUDGET, BUDGET);
+
+        assertThat(context.state().cost(Goals.UNPLACED)).isZero();
+    }
+
+    @Example
     void aSmallLectureLimitsTheLabsThatDependOnIt() {
         assertThat(countedImbalanceOfLabs("LECTURE", "TUTORIAL", "LAB")).isEqualTo(7);
     }

@@ -58,6 +58,13 @@ public final class RelaxationSearch {
         }
     }
 
+    /** The relaxation that proves a bound ignores teams, and a gain in a goal above the splits is worth any split. */
+    private boolean canRoundProof(Goal goal) {
+        Region region = state.region();
+        return canBranch()
+                || (!region.hasChoiceOfTimes() && region.goals().above(Goals.SPLITS).contains(goal));
+    }
+
     /** A lower bound is sought only once under the same upper and lower bounds. */
     public void relax(Goal goal, long boundBudget, long roundingBudget) {
         // The double bookings depend on the times alone, and have an exact program of their own.
@@ -77,9 +84,11 @@ public final class RelaxationSearch {
                 if (goal.equals(Goals.UNPLACED)) {
                     bounds.offer(relaxation.seatPrices(), context.deadline());
                 }
-                if (canBranch() && proof.upperBounds().equals(trial.upperBounds())) {
+                if (canRoundProof(goal) && proof.upperBounds().equals(trial.upperBounds())) {
                     relaxation.round(state.cost(goal), roundingBudget).ifPresent(apply);
-                    return;
+                    if (canBranch()) {
+                        return;
+                    }
                 }
             }
         }
