@@ -57,7 +57,8 @@ final class Portfolio implements AutoCloseable {
         List<TermSearch> proven =
                 searches.values().stream().filter(TermSearch::isProven).toList();
         return proven.isEmpty()
-                ? Collections.min(searches.values(), Comparator.comparing(TermSearch::scoreboard, Scoreboard.BEST_FIRST))
+                ? Collections.min(
+                        searches.values(), Comparator.comparing(TermSearch::scoreboard, Scoreboard.BEST_FIRST))
                 : Collections.min(proven, Comparator.comparingLong(search -> workSince(lead, search)));
     }
 

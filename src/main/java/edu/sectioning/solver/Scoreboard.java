@@ -1,10 +1,10 @@
 package edu.sectioning.solver;
 
-import java.util.Comparator;
 import edu.sectioning.domain.goals.Goal;
 import edu.sectioning.domain.goals.Goals;
 import edu.sectioning.domain.goals.Score;
 import edu.sectioning.solver.state.GoalValues;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;

@@ -1,26 +1,9 @@
 package edu.sectioning.solver;
 
-import org.jspecify.annotations.Nullable;
-import edu.sectioning.domain.goals.Goals;
-import edu.sectioning.domain.rules.Audit;
-import edu.sectioning.domain.rules.Breach;
-import edu.sectioning.domain.student.Assignment;
-import edu.sectioning.domain.timetable.Groups;
-import edu.sectioning.solver.bounds.LowerBounds;
-import edu.sectioning.solver.bounds.SearchContext;
-import edu.sectioning.solver.local.CompanionSearch;
-import edu.sectioning.solver.state.CompanionCounter;
-import edu.sectioning.solver.state.Deadline;
-import edu.sectioning.solver.state.GroupState;
-import edu.sectioning.solver.state.Region;
-import edu.sectioning.solver.state.RegionState;
-import edu.sectioning.solver.state.StudentState;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
 
 /** One full solve. If it ends by itself, it gives one answer for one seed and one number of threads. */
 public final class Solver {

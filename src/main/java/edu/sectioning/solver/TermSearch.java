@@ -1,6 +1,5 @@
 package edu.sectioning.solver;
 
-import java.util.function.BooleanSupplier;
 import edu.sectioning.domain.goals.Goals;
 import edu.sectioning.domain.rules.Audit;
 import edu.sectioning.domain.rules.Breach;
@@ -16,11 +15,9 @@ import edu.sectioning.solver.state.Region;
 import edu.sectioning.solver.state.RegionState;
 import edu.sectioning.solver.state.StudentState;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.ToLongFunction;
+import java.util.function.BooleanSupplier;
 
 /** The stages of a solve under one seed. Budgets count work and not time, so the seed decides each step. */
 final class TermSearch implements AutoCloseable {
@@ -180,7 +177,9 @@ final class TermSearch implements AutoCloseable {
         var open = term.modules().stream().flatMap(module -> module.open().stream());
         Groups groups = Groups.numbered(
                 problem.timetable(), open.map(GroupState::subSlot).toList());
-        var seated = builder.students().stream().map(student -> student.seatedIn(groups)).toList();
+        var seated = builder.students().stream()
+                .map(student -> student.seatedIn(groups))
+                .toList();
         Assignment assignment = new Assignment(groups, seated);
         long maxMoves = options.maxMoves() == null ? Long.MAX_VALUE : options.maxMoves();
         List<Breach> breaches = Audit.ofChange(problem.rules(), problem.published(), assignment, maxMoves);

@@ -1,6 +1,5 @@
 package edu.sectioning.solver;
 
-import edu.sectioning.solver.state.Deadline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;

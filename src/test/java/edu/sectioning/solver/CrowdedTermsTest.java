@@ -84,7 +84,9 @@ class CrowdedTermsTest {
         SearchContext context = solvedExactly(term);
         assertThat(context.state().cost(Goals.UNPLACED)).isOne();
 
-        new RelaxationSearch(context, proposal -> SolverPropertiesTest.applier(context).apply(proposal, 0))
+        new RelaxationSearch(
+                        context,
+                        proposal -> SolverPropertiesTest.applier(context).apply(proposal, 0))
                 .relax(Goals.UNPLACED, BUDGET, BUDGET);
 
         assertThat(context.state().cost(Goals.UNPLACED)).isZero();

@@ -16,12 +16,14 @@ class PortfolioTest {
     @Test
     void spareThreadsTryFurtherSeedsAndTheWinnerProvesTheSameOptimum() {
         Solution alone = race(0, 1).solution;
-        List<Race> races = LongStream.range(0, 3).mapToObj(seed -> race(seed, 4)).toList();
+        List<Race> races =
+                LongStream.range(0, 3).mapToObj(seed -> race(seed, 4)).toList();
 
         assertThat(races).anyMatch(race -> !race.wonByFirst).allSatisfy(race -> {
             SolverPropertiesTest.assertLegalAndHonest(new Referee(PROBLEM, options(0)), race.solution);
             assertThat(race.solution.progress().optimal()).isTrue();
-            assertThat(race.solution.progress().bound()).isEqualTo(alone.progress().bound());
+            assertThat(race.solution.progress().bound())
+                    .isEqualTo(alone.progress().bound());
         });
     }
 

@@ -62,7 +62,8 @@ public final class RelaxationSearch {
     private boolean canRoundProof(Goal goal) {
         Region region = state.region();
         return canBranch()
-                || (!region.hasChoiceOfTimes() && region.goals().above(Goals.SPLITS).contains(goal));
+                || (!region.hasChoiceOfTimes()
+                        && region.goals().above(Goals.SPLITS).contains(goal));
     }
 
     /** A lower bound is sought only once under the same upper and lower bounds. */
