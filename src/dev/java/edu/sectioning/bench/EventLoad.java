@@ -31,32 +31,40 @@ final class EventLoad {
         this.paced = all.subList(firstPaced, all.size());
     }
 
-    void run() {
-        Timing echoBurst;
-        Timing echoPaced;
-        try (Echo echo = new Echo(stack.kafka)) {
-            warmUp(echo.client);
-            echoBurst = echo.client.burst(TERM, burst);
-            echoPaced = echo.client.paced(TERM, paced, () -> false);
-        }
-        Bench.print("  echo, burst:              %.0f events/s (%d events)", echoBurst.perSecond(), burst.size());
-        Bench.print("  echo, 100/s:              %s", echoPaced.latency());
+    private record Timings(Timing burst, Timing paced) {}
 
+    void run() {
+        Timings echo = echo(Echo.Delivery.PLAIN);
+        report("echo", echo, echo);
+        report("echo in transactions", echo(Echo.Delivery.TRANSACTIONAL), echo);
         stack.baseline(TERM, early, 5);
-        warmUp(stack.client());
-        Timing inBurst = stack.client().burst(TERM, burst);
-        Bench.print(
-                "  service, burst:           %.0f events/s, %.2f of the echo's",
-                inBurst.perSecond(), inBurst.perSecond() / echoBurst.perSecond());
-        Timing idle = stack.client().paced(TERM, paced, () -> false);
-        Bench.print(
-                "  service, 100/s:           %s; p50 %.1f and p99 %.1f times the echo's",
-                idle.latency(),
-                idle.percentile(50) / echoPaced.percentile(50),
-                idle.percentile(99) / echoPaced.percentile(99));
+        report("service", measure(stack.client()), echo);
         stack.client().withdraw(TERM, paced);
-        Bench.print("  service, 100/s, solving:  %s", whileSolving().latency());
+        Bench.print("  service, 100/s, solving: %s", whileSolving().latency());
         freshInstance();
+    }
+
+    private Timings echo(Echo.Delivery delivery) {
+        try (Echo echo = new Echo(stack.kafka, delivery)) {
+            return measure(echo.client);
+        }
+    }
+
+    private Timings measure(TimedClient client) {
+        warmUp(client);
+        return new Timings(client.burst(TERM, burst), client.paced(TERM, paced, () -> false));
+    }
+
+    private void report(String name, Timings timings, Timings echo) {
+        Bench.print(
+                "  %s, a burst of %d: %.0f events/s, %.2f of the echo's",
+                name, burst.size(), timings.burst.perSecond(), timings.burst.perSecond() / echo.burst.perSecond());
+        Bench.print(
+                "  %s, 100/s: %s; p50 %.1f and p99 %.1f times the echo's",
+                name,
+                timings.paced.latency(),
+                timings.paced.percentile(50) / echo.paced.percentile(50),
+                timings.paced.percentile(99) / echo.paced.percentile(99));
     }
 
     /** A new instance takes over beside a warm broker and database, and events arrive as soon as it is ready. */

@@ -10,6 +10,7 @@ import edu.sectioning.json.view.TermWriter;
 import edu.sectioning.local.ClientJson;
 import edu.sectioning.local.Kafka;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -63,15 +64,15 @@ final class TimedClient implements AutoCloseable {
 
     TimedClient(Kafka kafka, String eventTopic, String answerTopic) {
         topic = eventTopic;
-        producer = producer(kafka);
+        producer = producer(kafka, Map.of());
         reader = CompletableFuture.runAsync(() -> read(kafka, answerTopic), task -> new Thread(task, "client").start());
     }
 
-    static KafkaProducer<String, byte[]> producer(Kafka kafka) {
-        return new KafkaProducer<>(
-                Map.of("bootstrap.servers", kafka.bootstrapServers(), "acks", "all", "linger.ms", 0),
-                new StringSerializer(),
-                new ByteArraySerializer());
+    static KafkaProducer<String, byte[]> producer(Kafka kafka, Map<String, Object> overrides) {
+        Map<String, Object> settings =
+                new HashMap<>(Map.of("bootstrap.servers", kafka.bootstrapServers(), "acks", "all", "linger.ms", 0));
+        settings.putAll(overrides);
+        return new KafkaProducer<>(settings, new StringSerializer(), new ByteArraySerializer());
     }
 
     static KafkaConsumer<String, byte[]> consumer(Kafka kafka, String topic) {
