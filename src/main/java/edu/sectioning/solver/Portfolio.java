@@ -21,6 +21,9 @@ final class Portfolio implements AutoCloseable {
     /** Each search holds a copy of the term, so together they may have only so many options. */
     private static final long MOST_OPTIONS = 2_000_000;
 
+    /** A first assignment cannot be cut short, so a race needs the time for this many. */
+    private static final int STARTS_LEFT = 4;
+
     private final TermSearch.Task task;
     private final int threads;
     private final long headStart;
@@ -47,8 +50,14 @@ final class Portfolio implements AutoCloseable {
 
     /** Returns the search that has proven its answer with the least work, or else the one with the best score. */
     TermSearch pursueHigherGoals() {
+        // The seed decides which surplus groups close, and scores under different groups cannot be compared.
+        boolean comparable = !first.hasSurplusGroups();
         first.start();
-        first.pursueHigherGoals(() -> first.work() >= headStart && searchesThatFit() > 1);
+        double secondsToStart = (System.nanoTime() - task.start()) / 1e9;
+        first.pursueHigherGoals(() -> comparable
+                && first.work() >= headStart
+                && searchesThatFit() > 1
+                && first.secondsLeft() > STARTS_LEFT * secondsToStart);
         if (first.openRegions() == 0) {
             return first;
         }

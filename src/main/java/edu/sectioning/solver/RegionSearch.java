@@ -33,7 +33,7 @@ import java.util.SplittableRandom;
 
 /**
  * Optimises one region's main goals in rounds of small steps, with more effort in each round. The regions take their
- * steps in turn, so that all have had the cheap steps before any gets an expensive one.
+ * steps in turn, so that all have had a quick descent before any gets an expensive step.
  */
 final class RegionSearch {
     /** A region with more options gets no relaxation, which would take too long. */
@@ -64,6 +64,7 @@ final class RegionSearch {
     private final long allowance;
     private int round;
     private long lastGain;
+    private boolean hasDescended;
 
     /** False if a surplus group is open that may be able to close. The bounds do not cover the assignments without it. */
     private boolean reportsBounds;
@@ -122,9 +123,10 @@ final class RegionSearch {
         return isProven() || (round > 2 && state.work() - lastGain > allowance / (onlyMovesLeft ? 8 : 2));
     }
 
-    /** Whether it is early in its search and may still seat somebody, which counts for more than any lower goal elsewhere. */
+    /** Early in the search, a double booking or a seat counts for more than any lower goal in another region. */
     boolean isUrgent() {
-        return !bounds.isMet(Goals.UNPLACED) && round <= URGENT_ROUNDS;
+        return !hasDescended
+                || (round <= URGENT_ROUNDS && !bounds.areMet(region.goals().downTo(Goals.UNPLACED)));
     }
 
     /** After making room, takes back what seated nobody, and then betters the new seats at no further move. */
@@ -180,7 +182,10 @@ final class RegionSearch {
             steps.add(this::branchOnImbalance);
         }
         // This quick pass is enough for most regions.
-        steps.add(() -> search.descend(effort, 2 * effort));
+        steps.add(() -> {
+            search.descend(effort, 2 * effort);
+            hasDescended = true;
+        });
         steps.add(() -> shift(region.goals().above(Goals.IMBALANCE), 2 * effort));
         steps.add(() -> boundSubsets(4 * effort + nativeEffort / 4));
         // The lower bounds now show where the search still has something to win.

@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Sums the scores and the lower bounds of all regions. It is thread-safe. */
 final class Scoreboard {
-    /** By the main goals, and then by the higher bounds. The searches must be at rest. */
-    static final Comparator<Scoreboard> BEST_FIRST = (one, other) -> {
-        int main = one.goals.main().size();
-        int byScore = one.score.compare(other.score, main);
-        return byScore == 0 ? other.bounds.compare(one.bounds, main) : byScore;
-    };
+    /** Optimal ones first, then by the main goals, and then by the higher bounds. The searches must be at rest. */
+    static final Comparator<Scoreboard> BEST_FIRST = Comparator.comparing((Scoreboard one) -> !one.isOptimal())
+            .thenComparing((one, other) ->
+                    one.score.compare(other.score, one.goals.main().size()))
+            .thenComparing((one, other) ->
+                    other.bounds.compare(one.bounds, one.goals.main().size()));
 
     private static final double NANOS = 1e9;
 
@@ -64,10 +64,12 @@ final class Scoreboard {
         return secondsToProof;
     }
 
+    private boolean isOptimal() {
+        return bounded.stream().allMatch(goal -> score.get(goal) == bounds.get(goal));
+    }
+
     private void noteProof() {
-        if (open
-                && secondsToProof.isEmpty()
-                && bounded.stream().allMatch(goal -> score.get(goal) == bounds.get(goal))) {
+        if (open && secondsToProof.isEmpty() && isOptimal()) {
             secondsToProof = OptionalDouble.of((System.nanoTime() - start) / NANOS);
         }
     }

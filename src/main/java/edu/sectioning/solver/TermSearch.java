@@ -11,6 +11,7 @@ import edu.sectioning.solver.local.CompanionSearch;
 import edu.sectioning.solver.state.CompanionCounter;
 import edu.sectioning.solver.state.Deadline;
 import edu.sectioning.solver.state.GroupState;
+import edu.sectioning.solver.state.ModuleState;
 import edu.sectioning.solver.state.Region;
 import edu.sectioning.solver.state.RegionState;
 import edu.sectioning.solver.state.StudentState;
@@ -120,6 +121,14 @@ final class TermSearch implements AutoCloseable {
     /** How many regions would still take a step. */
     int openRegions() {
         return higherGoals.hasPassed() ? 0 : unfinished.size();
+    }
+
+    double secondsLeft() {
+        return higherGoals.secondsLeft();
+    }
+
+    boolean hasSurplusGroups() {
+        return term.modules().stream().anyMatch(ModuleState::hasSurplusGroups);
     }
 
     boolean isProven() {

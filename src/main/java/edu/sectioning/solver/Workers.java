@@ -54,6 +54,7 @@ final class Workers implements AutoCloseable {
 
     @Override
     public void close() {
-        threads.shutdownNow();
+        // Another thread may be waiting for work that has not begun.
+        threads.shutdownNow().forEach(queued -> ((Future<?>) queued).cancel(false));
     }
 }
