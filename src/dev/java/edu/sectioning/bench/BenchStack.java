@@ -77,6 +77,11 @@ final class BenchStack implements AutoCloseable {
         return Bench.secondsSince(started);
     }
 
+    /** Does now what autovacuum would do at some moment, so that its timing does not decide a query's plan. */
+    void analyse() {
+        postgres.client("psql", "--dbname=postgres", "--command=analyze");
+    }
+
     /** Solves to a draft, and returns the solve. */
     JsonNode draft(String id, int seconds) {
         JsonNode solve = api.solve(id, Map.of("seconds", seconds));

@@ -30,6 +30,8 @@ final class ScaleLoad {
         leaveAndReturn(SMALL, small);
         Bench.print("synthetic, %d students", large.students().size());
         Bench.print("  upload:                   %.1f s", stack.upload(LARGE, large));
+        stack.awaitPlacements(LARGE, large.students().size());
+        stack.analyse();
         long started = System.nanoTime();
         JsonNode draft = stack.draft(LARGE, 30);
         Bench.print("  solve of 30 s:            %.1f s, %s", Bench.secondsSince(started), draft.get("score"));
