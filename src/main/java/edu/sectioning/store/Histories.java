@@ -11,6 +11,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The table of students' histories. */
@@ -106,6 +107,18 @@ public class Histories {
                     select * from history where term_id = s.term_id and student = s.id order by version desc limit 1) h
                 order by h.version desc, h.student
                 """, Histories::entry, term, count);
+    }
+
+    /** Of the published terms of at most this size, the one in which a student has changed most recently. */
+    public Optional<String> termChangedLast(int mostStudents) {
+        return sql.queryFirst("""
+                select t.id from term t
+                cross join lateral (
+                    select term_id, id from student where term_id = t.id collate "C" order by version desc limit 1) s
+                cross join lateral (
+                    select happened_at from history where term_id = s.term_id and student = s.id order by version desc limit 1) h
+                where t.published and not t.deleted and t.students <= ? order by h.happened_at desc limit 1
+                """, row -> row.getString(1), mostStudents);
     }
 
     public static HistoryEntry entry(ResultSet row) throws SQLException {

@@ -37,6 +37,8 @@ class FaultsIT {
                     stack.service().start();
                 })
                 .assertNothingLostOrGivenTwice();
+
+        assertThat(stack.service().log()).contains("Warmed up on the term " + rush.term());
     }
 
     @Test
