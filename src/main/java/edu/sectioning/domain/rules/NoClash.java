@@ -5,7 +5,6 @@ import edu.sectioning.domain.student.Student;
 import edu.sectioning.domain.timetable.Group;
 import edu.sectioning.domain.timetable.Meeting;
 import edu.sectioning.domain.timetable.SubSlot;
-import java.util.List;
 
 /** (5): no two of a student's groups meet at the same moment. */
 public final class NoClash implements PairRule {
@@ -31,9 +30,8 @@ public final class NoClash implements PairRule {
     @Override
     public long mask(SubSlot subSlot) {
         long touched = 0;
-        List<Meeting> meetings = subSlot.times().meetings();
-        for (int i = 0; i < meetings.size(); i++) {
-            touched |= periods(meetings.get(i), 0);
+        for (Meeting meeting : subSlot.times().meetings()) {
+            touched |= periods(meeting, 0);
         }
         return touched;
     }

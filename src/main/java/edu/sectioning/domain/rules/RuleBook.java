@@ -67,8 +67,8 @@ public record RuleBook(List<SeatRule> seatRules, List<PairRule> pairRules, List<
 
     /** Whether every seat rule lets the student sit here. */
     public boolean admits(Student student, SubSlot subSlot) {
-        for (int i = 0; i < seatRules.size(); i++) {
-            if (refuses(seatRules.get(i), student, subSlot)) {
+        for (SeatRule rule : seatRules) {
+            if (refuses(rule, student, subSlot)) {
                 return false;
             }
         }
@@ -122,8 +122,8 @@ public record RuleBook(List<SeatRule> seatRules, List<PairRule> pairRules, List<
 
     /** Whether some pair rule keeps one student from attending both. */
     public boolean clash(SubSlot one, SubSlot other) {
-        for (int i = 0; i < pairRules.size(); i++) {
-            if (pairRules.get(i).forbids(one, other)) {
+        for (PairRule rule : pairRules) {
+            if (rule.forbids(one, other)) {
                 return true;
             }
         }
@@ -159,8 +159,8 @@ public record RuleBook(List<SeatRule> seatRules, List<PairRule> pairRules, List<
     /** Two sub-slots cannot clash unless their masks share a bit. */
     public long mask(SubSlot subSlot) {
         long mask = 0;
-        for (int i = 0; i < pairRules.size(); i++) {
-            mask |= pairRules.get(i).mask(subSlot);
+        for (PairRule rule : pairRules) {
+            mask |= rule.mask(subSlot);
         }
         return mask;
     }

@@ -11,10 +11,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A student as the rules and goals see them, with one enrolment for each of their modules. Here and in the rules, the hot
- * loops count, since the JIT compiler does not inline the iterator that all immutable lists share.
- */
+/** A student as the rules and goals see them, with one enrolment for each of their modules. */
 public record Student(StudentDetails details, List<Enrolment> enrolments) {
 
     /** Enrols the student in the entry's modules, without seats and without expanding courses. */
@@ -44,8 +41,7 @@ public record Student(StudentDetails details, List<Enrolment> enrolments) {
     }
 
     public @Nullable Enrolment enrolment(String module) {
-        for (int i = 0; i < enrolments.size(); i++) {
-            Enrolment enrolment = enrolments.get(i);
+        for (Enrolment enrolment : enrolments) {
             if (enrolment.module().equals(module)) {
                 return enrolment;
             }
@@ -74,8 +70,7 @@ public record Student(StudentDetails details, List<Enrolment> enrolments) {
     /** A new map of the student's seats, by module. */
     public SortedMap<String, Seat> seats() {
         SortedMap<String, Seat> seats = new TreeMap<>();
-        for (int i = 0; i < enrolments.size(); i++) {
-            Enrolment enrolment = enrolments.get(i);
+        for (Enrolment enrolment : enrolments) {
             if (enrolment.seat() != null) {
                 seats.put(enrolment.module(), enrolment.seat());
             }
@@ -86,8 +81,7 @@ public record Student(StudentDetails details, List<Enrolment> enrolments) {
     /** A new list of the student's groups among these, in the order of their modules' ids. */
     public List<Group> groups(Groups groups) {
         List<Group> held = new ArrayList<>(enrolments.size());
-        for (int i = 0; i < enrolments.size(); i++) {
-            Enrolment enrolment = enrolments.get(i);
+        for (Enrolment enrolment : enrolments) {
             Group group = enrolment.group(groups);
             if (group != null) {
                 held.add(group);
@@ -144,8 +138,7 @@ public record Student(StudentDetails details, List<Enrolment> enrolments) {
 
     private List<String> modules(Predicate<Enrolment> test) {
         List<String> modules = new ArrayList<>();
-        for (int i = 0; i < enrolments.size(); i++) {
-            Enrolment enrolment = enrolments.get(i);
+        for (Enrolment enrolment : enrolments) {
             if (test.test(enrolment)) {
                 modules.add(enrolment.module());
             }

@@ -92,8 +92,7 @@ public final class SubSlot {
 
     /** Whether it meets during any of these times of a student or a cohort. */
     public boolean meetsDuring(List<Meeting> absences) {
-        for (int i = 0; i < absences.size(); i++) {
-            Meeting absence = absences.get(i);
+        for (Meeting absence : absences) {
             if (times.clashes(absence.in(timetable.settings().calendar()))) {
                 return true;
             }

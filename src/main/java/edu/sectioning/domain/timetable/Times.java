@@ -26,10 +26,8 @@ public record Times(List<Meeting> meetings) {
     }
 
     public boolean clashes(List<Meeting> others) {
-        for (int i = 0; i < others.size(); i++) {
-            Meeting other = others.get(i);
-            for (int j = 0; j < meetings.size(); j++) {
-                Meeting own = meetings.get(j);
+        for (Meeting other : others) {
+            for (Meeting own : meetings) {
                 if (own.clashes(other)) {
                     return true;
                 }

@@ -53,8 +53,7 @@ final class ChangeDetector {
             }
         }
         Placement.Content content = Placement.content(state.schedule(), now);
-        boolean reseated = !old.seats().equals(now.seats());
-        boolean send = announced || reseated || !content.equals(Placement.content(before, old));
+        boolean send = announced || !old.seats().equals(now.seats()) || !content.equals(Placement.content(before, old));
         boolean changed = !old.student().equals(now.student()) || !old.ignored().equals(now.ignored());
         StudentRecord.Versions versions = now.versions();
         StudentRecord versioned = now.withVersions(new StudentRecord.Versions(
