@@ -106,15 +106,18 @@ function restoreForm(refusal) {
 document.querySelectorAll("#refused").forEach(restoreForm);
 
 // After Back, a browser restores what was typed, but not the modules that were picked, since the page came without them.
+// Nor does it restore the search box, which has autocomplete off and may hold typed modules.
 document.querySelectorAll("form[data-modules]").forEach((form) => {
   const shown = new FormData(form).getAll("listed");
   const isPicked = ([, module]) => !shown.includes(module);
   form.addEventListener("submit", () => {
     const boxes = [...form.querySelectorAll("#modules :is([name=listed], :checked)")];
-    history.replaceState({picked: boxes.map((box) => [box.name, box.value]).filter(isPicked)}, "");
+    const picked = boxes.map((box) => [box.name, box.value]).filter(isPicked);
+    history.replaceState({picked, typed: form.elements.findModule.value}, "");
   });
   // The browser restores the other boxes only once the page is shown.
   addEventListener("pageshow", (event) => setTimeout(() => {
+    form.elements.findModule.value ||= history.state?.typed ?? "";
     const picked = event.persisted ? [] : history.state?.picked?.filter(isPicked) ?? [];
     if (picked.length === 0) return;
     const values = new FormData(form);

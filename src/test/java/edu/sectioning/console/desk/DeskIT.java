@@ -64,6 +64,16 @@ class DeskIT {
     }
 
     @Test
+    void backFromThePreviewKeepsTypedModules() {
+        patch("ada", "{\"modules\": [\"ODD\"]}");
+        open("/edit-student?student=ada").type("#field-findModule", "LAB");
+        office.click("Preview").sees("Enrols in LAB").back();
+
+        office.until(() -> assertThat(office.find("#field-findModule").getDomProperty("value"))
+                .isEqualTo("LAB"));
+    }
+
+    @Test
     void anEditLeavesAloneWhatAnEventSetAndAsksAgainIfTheOutcomeDiffers() {
         open("/student?id=cy").click("Edit").isSound().type("#field-email", "cy@example.org");
         patch("cy", "{\"name\": \"Cy Zeder\", \"drop\": [\"RARE\"]}");
