@@ -181,8 +181,8 @@ public record RuleBook(List<SeatRule> seatRules, List<PairRule> pairRules, List<
 
     /** Whether an enrolment with this seat, or with none, must stay as it is. */
     public boolean isFixed(Module module, @Nullable Seat seat) {
-        for (int i = 0; i < changeRules.size(); i++) {
-            if (changeRules.get(i).fixes(module, seat)) {
+        for (ChangeRule rule : changeRules) {
+            if (rule.fixes(module, seat)) {
                 return true;
             }
         }
